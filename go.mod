@@ -2,10 +2,18 @@ module kecs
 
 go 1.26.0
 
-ignore node_modules
+// The others come and go while `make ci` runs Go's tools beside the builds and the browser.
+ignore (
+	./build
+	./dist
+	./test-results
+	./www
+	node_modules
+)
 
 require (
 	github.com/hack-pad/safejs v0.1.0
+	golang.org/x/tools v0.51.0
 	pgregory.net/rapid v1.3.0
 )
 
@@ -14,7 +22,6 @@ require (
 	golang.org/x/exp/typeparams v0.0.0-20231108232855-2478ac86f678 // indirect
 	golang.org/x/mod v0.41.0 // indirect
 	golang.org/x/sync v0.23.0 // indirect
-	golang.org/x/tools v0.51.0 // indirect
 	honnef.co/go/tools v0.8.2 // indirect
 )
 

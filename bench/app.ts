@@ -81,9 +81,7 @@ async function frames(app: Driver): Promise<void> {
       await sweep(app, await shifted(app.vertex(0), -30, -30));
     },
     "Panning US flights, whose 2,682 edges are long": async () => {
-      await app.press("Open");
-      await app.page.getByRole("button", { name: /US flights/ }).click();
-      await app.idle();
+      await app.openExample("US flights");
       await app.keys("3");
       await sweep(app, { x: 30, y: 650 });
     },
@@ -120,6 +118,8 @@ async function tasks(app: Driver): Promise<void> {
       await sweep(app, { x: 60, y: 400 });
     },
     "Listing the weak spots": () => app.tab("Weak spots"),
+    "Ranking the pairs of edges": () => app.press("Pairs"),
+    "Ranking the vertices": () => app.press("Vertices"),
     "Sorting the vertex table": async () => {
       await app.keys("t");
       await app.press("Name");

@@ -29,6 +29,8 @@ const actions = {
     model.subgraph.size && model.checkPair(pick(model.vertices, a), pick(model.vertices, b)),
   weakCuts: (model, a) => model.checkWeakCuts(a % 4),
   cutOffBy: (model, a) => model.checkCutOff(someEdges(model, a)),
+  failures: (model, a, b) => model.checkFailures(a, b),
+  repair: (model, a, b) => model.subgraph.size && model.checkRepair(a, b),
   augmentation: (model, a) => model.checkAugmentation(a),
   criticalEdges: (model) => model.checkCriticalEdges(),
 };

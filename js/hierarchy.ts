@@ -2,14 +2,7 @@ import { checkK, checkMinSize } from "./check.js";
 import type { Hierarchy, Id, SubgraphOptions } from "./types.js";
 import { type VertexNames, Vertices } from "./vertices.js";
 
-/**
- * For k ≤ level[v], vertex v is in the same subgraph as parent[v] < v. For a larger k, it is its subgraph's
- * first member.
- */
-export interface Tree {
-  parent: Uint32Array;
-  level: Float64Array;
-}
+export type Tree = ReturnType<Hierarchy["tree"]>;
 
 export class TreeHierarchy<V extends Id> implements Hierarchy<V> {
   readonly maxK: number;
@@ -47,5 +40,9 @@ export class TreeHierarchy<V extends Id> implements Hierarchy<V> {
 
   strength(v: Id): number {
     return this.#strength[this.#vertices.numberOf(v)];
+  }
+
+  tree(): Tree {
+    return { parent: this.#tree.parent.slice(), level: this.#tree.level.slice() };
   }
 }

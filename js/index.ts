@@ -10,6 +10,7 @@ import { sizeOf, snapshot } from "./input.js";
 import { computeJob, graphJob, kJob, pairwiseJob, traceJob, unweightedJob } from "./jobs.js";
 import { type JobOf, type OperationName, type Progress, perform, type ResultOf } from "./operations.js";
 import type { Pairwise } from "./pairwise.js";
+import type { MinCut } from "./study-types.js";
 import type {
   ComputeOptions,
   GraphInput,
@@ -25,6 +26,7 @@ import type {
 export { fromCytoscape, fromGraphology } from "./adapters.js";
 export { KecsError, type KecsErrorCode } from "./error.js";
 export { fromNodeLink } from "./node-link.js";
+export type * from "./study-types.js";
 export type * from "./types.js";
 export type { Decomposition, Pairwise };
 
@@ -65,6 +67,15 @@ export async function components<Graph extends GraphInput>(
   k: number,
 ): Promise<VertexOf<Graph>[][]> {
   return (await run("components", kJob(graph, k))) as VertexOf<Graph>[][];
+}
+
+/** Finds a lightest cut of the whole graph. Its weight is the largest k at which the graph is one subgraph. */
+export async function minCut<Graph extends GraphInput>(
+  graph: Graph,
+  options?: ProgressOptions,
+): Promise<MinCut<VertexOf<Graph>>> {
+  const onProgress = checkProgress(options);
+  return (await run("minCut", graphJob(graph), onProgress)) as MinCut<VertexOf<Graph>>;
 }
 
 /** Picks O(kn log(kn)) edges, by id, that have the same maximal k-edge-connected subgraphs as the whole graph. */

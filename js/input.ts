@@ -1,7 +1,9 @@
 // Turns the graphs and edge lists that callers give into the flat arrays that the engine takes.
 import { checkEdgeId, checkId, isId, isIterable, reading, show, typeName } from "./check.js";
 import { KecsError } from "./error.js";
-import { checkSize, formatCount, maxSize } from "./limits.js";
+import { IntList } from "./int-list.js";
+import { checkSize, formatCount, maxSize, type SizeCheck } from "./limits.js";
+import { ShortIds } from "./short-ids.js";
 import type { GraphInput, Id } from "./types.js";
 import { copyWeights } from "./weights.js";
 
@@ -14,7 +16,7 @@ export interface IndexedGraph {
   weights?: Int32Array;
   /** Each vertex's id. Absent when the vertices are their own ids. */
   ids?: Id[];
-  /** The inverse of `ids`. It is left behind when the graph goes to a worker. */
+  /** The inverse of `ids`, if it is at hand. It is left behind when the graph goes to a worker. */
   numbers?: Map<Id, number>;
 }
 
@@ -30,34 +32,36 @@ const weightsApart =
 
 const invalid = (message: string) => new KecsError("INVALID_GRAPH", message);
 
-export const indexGraph = (graph: GraphInput): IndexedGraph =>
-  reading("the graph", () => withWeights(fromAnyForm(graph), Object(graph).weights));
+/** `check` may set a lower limit than the usual one. */
+export const indexGraph = (graph: GraphInput, check = checkSize): IndexedGraph =>
+  reading("the graph", () => withWeights(fromAnyForm(graph, check), Object(graph).weights));
 
 /** The graph that some new edges make on their own. */
 export const indexEdges = (edges: unknown, weights: unknown): IndexedGraph =>
-  reading("the edges", () => withWeights(fromPairs([], edges), weights));
+  reading("the edges", () => withWeights(fromPairs([], edges, checkSize), weights));
 
 const withWeights = (graph: IndexedGraph, weights: unknown): IndexedGraph => ({
   ...graph,
   weights: copyWeights(weights, graph),
 });
 
-function fromAnyForm(graph: GraphInput): IndexedGraph {
+function fromAnyForm(graph: GraphInput, check: SizeCheck): IndexedGraph {
   const { vertexCount, nodes, edges } = Object(graph) as Record<string, unknown>;
   if (typeof edges === "function") {
     throw invalid("graph.edges is a function; convert the graph with fromGraphology or fromCytoscape");
   }
   if (ArrayBuffer.isView(graph)) throw invalid("a typed array must be given as { vertexCount, edges }");
-  if (vertexCount !== undefined || ArrayBuffer.isView(edges)) return fromTypedArray(vertexCount, edges);
-  if (edges !== undefined) return fromPairs(nodes ?? [], edges);
+  if (vertexCount !== undefined || ArrayBuffer.isView(edges))
+    return fromTypedArray(vertexCount, edges, check);
+  if (edges !== undefined) return fromPairs(nodes ?? [], edges, check);
   if (Object(graph).links) throw invalid("convert a graph of { nodes, links } with fromNodeLink");
-  if (isIterable(graph)) return fromPairs([], graph);
+  if (isIterable(graph)) return fromPairs([], graph, check);
   throw invalid(
     `a graph must be a list of [u, v] pairs, { nodes, edges } or { vertexCount, edges }, got ${show(graph)}`,
   );
 }
 
-function fromTypedArray(vertexCount: unknown, edges: unknown): IndexedGraph {
+function fromTypedArray(vertexCount: unknown, edges: unknown, check: SizeCheck): IndexedGraph {
   if (typeof vertexCount !== "number" || !Number.isInteger(vertexCount) || vertexCount < 0) {
     throw invalid(`vertexCount must be an integer of at least 0, got ${show(vertexCount)}`);
   }
@@ -66,7 +70,7 @@ function fromTypedArray(vertexCount: unknown, edges: unknown): IndexedGraph {
   }
   const given = edges as Uint32Array | Int32Array;
   if (given.length % 2 !== 0) throw invalid(`edges must hold two ends per edge, got length ${given.length}`);
-  checkSize(vertexCount, given.length / 2);
+  check(vertexCount, given.length / 2);
   return { vertexCount, edges: given };
 }
 
@@ -79,42 +83,72 @@ export function checkEnds({ vertexCount, edges }: IndexedGraph): void {
   if (bad >= 0) throw invalid(`edge ${bad >> 1} ends at ${edges[bad]}, but vertexCount is ${vertexCount}`);
 }
 
-function fromPairs(nodes: unknown, pairs: unknown): IndexedGraph {
+function fromPairs(nodes: unknown, pairs: unknown, check: SizeCheck): IndexedGraph {
   if (!isIterable(nodes)) throw invalid(`nodes must be a list of vertices, got ${show(nodes)}`);
   if (!isIterable(pairs)) throw invalid(`edges must be a list of [u, v] pairs, got ${show(pairs)}`);
-  if (Array.isArray(pairs)) checkSize(0, pairs.length);
-  const ids: Id[] = [];
-  const numbers = new Map<Id, number>();
-  const ends = new IntList();
-  const numberOf = (id: Id): number => {
-    const known = numbers.get(id);
-    if (known !== undefined) return known;
-    checkSize(ids.length + 1, ends.length >> 1);
-    numbers.set(id, ids.length);
-    return ids.push(id) - 1;
-  };
-
+  const expected = Array.isArray(pairs) ? pairs.length : 0;
+  check(0, expected);
+  const graph = new Indexer(expected, check);
   let listed = 0;
   for (const id of nodes) {
-    if (++listed > maxSize) checkSize(listed, 0); // an endless list of repeats
-    numberOf(checkId(id, "INVALID_GRAPH"));
+    if (++listed > maxSize) check(listed, 0); // an endless list of repeats
+    graph.numberOf(checkId(id, "INVALID_GRAPH"));
   }
-  for (const pair of pairs) {
-    const edge = ends.length / 2;
-    if (!Array.isArray(pair) || pair.length !== 2) {
-      throw invalid(
-        `edge ${edge} must be a pair [u, v], got ${show(pair)}${Array.isArray(pair) && pair.length === 3 ? weightsApart : ""}`,
-      );
+  for (const pair of pairs) graph.addEdge(pair);
+  return graph.finish();
+}
+
+/** Numbers the vertices of a list of edges. It is a class so that its code stays optimised from one graph to the next. */
+class Indexer {
+  readonly #ids: Id[] = [];
+  readonly #short = new ShortIds();
+  readonly #others = new Map<Id, number>();
+  readonly #ends: IntList;
+  readonly #check: SizeCheck;
+
+  constructor(expectedEdges: number, check: SizeCheck) {
+    this.#ends = new IntList(2 * expectedEdges);
+    this.#check = check;
+  }
+
+  numberOf(id: Id): number {
+    const next = this.#ids.length;
+    let number = typeof id === "string" ? this.#short.numberOf(id, next) : -1;
+    if (number < 0) {
+      number = this.#others.get(id) ?? next;
+      if (number === next) this.#others.set(id, next);
     }
-    const [u, v] = pair;
+    if (number === next) {
+      this.#check(next + 1, this.#ends.length >> 1);
+      this.#ids.push(id);
+    }
+    return number;
+  }
+
+  addEdge(pair: unknown): void {
+    const edge = this.#ends.length >> 1;
+    if (!Array.isArray(pair) || pair.length !== 2) {
+      const advice = Array.isArray(pair) && pair.length === 3 ? weightsApart : "";
+      throw invalid(`edge ${edge} must be a pair [u, v], got ${show(pair)}${advice}`);
+    }
+    const u: unknown = pair[0];
+    const v: unknown = pair[1];
     if (!isId(u) || !isId(v)) {
       throw invalid(`the ends of edge ${edge} must be strings or numbers, got ${show(isId(u) ? v : u)}`);
     }
-    checkSize(ids.length, edge + 1);
-    ends.push(numberOf(u));
-    ends.push(numberOf(v));
+    this.#check(this.#ids.length, edge + 1);
+    this.#ends.push(this.numberOf(u));
+    this.#ends.push(this.numberOf(v));
   }
-  return { vertexCount: ids.length, edges: ends.values(), ids, numbers };
+
+  finish(): IndexedGraph {
+    return {
+      vertexCount: this.#ids.length,
+      edges: this.#ends.values(),
+      ids: this.#ids,
+      numbers: this.#short.size === 0 ? this.#others : undefined,
+    };
+  }
 }
 
 export function edgeIds(edges: Iterable<number>): Int32Array {
@@ -131,22 +165,4 @@ export function edgeIds(edges: Iterable<number>): Int32Array {
     }
     return list.values();
   });
-}
-
-class IntList {
-  length = 0;
-  #values = new Int32Array(16);
-
-  push(value: number): void {
-    if (this.length === this.#values.length) {
-      const full = this.#values;
-      this.#values = new Int32Array(2 * full.length);
-      this.#values.set(full);
-    }
-    this.#values[this.length++] = value;
-  }
-
-  values(): Int32Array {
-    return this.#values.subarray(0, this.length);
-  }
 }

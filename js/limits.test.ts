@@ -28,6 +28,36 @@ test("a graph past a limit is refused before it is allocated", async () => {
   });
 });
 
+test("the lower limits of a trace and of hdt refuse a graph before it is read or copied", async () => {
+  const [messages, read] = await inChild(
+    ["--max-old-space-size=64", wasmMegabytes(32)], // a copy of the typed array would end the engine
+    `import * as core from "kecs";
+     import * as worker from "kecs/worker";
+     const refusal = (call) => call.then(() => "accepted", (error) => error.code + ": " + error.message);
+     const [messages, hdt, large] = [[], { oracle: "hdt" }, { vertexCount: 1, edges: new Uint32Array(16_000_002) }];
+     let read = 0;
+     function* star() { for (;;) yield [0, ++read]; }
+     for (const kecs of [core, worker]) {
+       messages.push(
+         await refusal(kecs.trace(large, 2)),
+         await refusal(kecs.compute(large, 2, hdt)),
+         await refusal(kecs.pairwise(large, 2, hdt)),
+       );
+     }
+     messages.push(await refusal(core.trace(star(), 2)));
+     console.log(JSON.stringify([messages, read]));`,
+  );
+  const limits = [
+    "200 vertices and 1,000 edges for a trace",
+    "8,000,000 edges with the hdt",
+    "8,000,000 edges with the hdt",
+  ];
+  [...limits, ...limits, limits[0]].forEach((limit, i) => {
+    assert.match(messages[i], new RegExp(`^LIMIT_EXCEEDED: .*the limit is .*${limit}`));
+  });
+  assert.equal(read, 200);
+});
+
 test("the limit counts every open decomposition, and disposing makes room", async () => {
   const outcomes = await inChild(
     [],

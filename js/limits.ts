@@ -1,5 +1,6 @@
 // A graph's size, here, is its vertices plus its edges.
 import { KecsError } from "./error.js";
+import type { Oracle } from "./types.js";
 
 /** Vertices in one graph. A JavaScript Map holds at most 2²⁴ keys. */
 export const maxVertices = 16_000_000;
@@ -13,11 +14,11 @@ export const maxOpenSize = 50_000_000;
 /** Graphs share an engine up to this size, far below what could exhaust it and take them all down. */
 export const maxSharedSize = 4_000_000;
 
-/**
- * Go's MaxHDTVertices and MaxHDTEdges. We check them here too, so that a refused edge does not leave its new
- * ends behind.
- */
-const maxForHdt = { vertices: 2_000_000, edges: 8_000_000 };
+/** Go's MaxFailures. */
+export const maxScenarios = 5_000_000;
+
+/** Candidates for one repair. */
+export const maxCandidates = 2_000_000;
 
 /** Edge ids cross to the engine as 32-bit integers. */
 const maxEdgeId = 2 ** 31 - 1;
@@ -35,14 +36,23 @@ export function checkSize(vertices: number, edges: number): void {
   }
 }
 
-export function checkSizeForHdt(vertices: number, edges: number): void {
-  if (vertices <= maxForHdt.vertices && edges <= maxForHdt.edges) return;
-  const counts = (n: number, m: number) => `${formatCount(n)} vertices and ${formatCount(m)} edges`;
-  throw tooLarge(
-    counts(vertices, edges),
-    `${counts(maxForHdt.vertices, maxForHdt.edges)} with the hdt oracle`,
-  );
-}
+/** Throws if a graph of these counts is too large. */
+export type SizeCheck = typeof checkSize;
+
+const lowerLimit =
+  (mostVertices: number, mostEdges: number, when: string): SizeCheck =>
+  (vertices, edges) => {
+    if (vertices <= mostVertices && edges <= mostEdges) return;
+    const counts = (n: number, m: number) => `${formatCount(n)} vertices and ${formatCount(m)} edges`;
+    throw tooLarge(counts(vertices, edges), `${counts(mostVertices, mostEdges)} ${when}`);
+  };
+
+// Go has these two limits as well. Checking them here refuses a graph before it is read to its end or copied.
+export const checkSizeForTrace = lowerLimit(200, 1000, "for a trace");
+const checkSizeForHdt = lowerLimit(2_000_000, 8_000_000, "with the hdt oracle");
+
+export const sizeCheckFor = (oracle: Oracle | undefined): SizeCheck =>
+  oracle === "hdt" ? checkSizeForHdt : checkSize;
 
 /** Throws if `more` vertices plus edges, on top of the `open` ones, would pass `maxOpenSize`. */
 export function checkRoom(open: number, more: number): void {

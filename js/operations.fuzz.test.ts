@@ -20,6 +20,9 @@ for (const [entry, kecs] of Object.entries({ kecs: core, "kecs/worker": worker }
       if (brute.subgraphs(vertices, edges, k + 1).length > expected.length) changes.push(k);
       assert.deepEqual(levels.subgraphs(k - unit + 1), expected);
       assert.deepEqual([...levels.labels(k)], brute.labelsOf(vertices, expected));
+      const { parent, level } = levels.tree();
+      const firstOf = (i) => (level[i] >= k ? firstOf(parent[i]) : i);
+      assert.deepEqual([...vertices.keys()].map(firstOf), brute.labelsOf(vertices, expected));
       const proper = expected.filter((group) => group.length > 1);
       assert.deepEqual(levels.subgraphs(k, { minSize: 2 }), proper);
       for (const v of proper.flat()) strength[vertices.indexOf(v)] = k;
@@ -36,6 +39,23 @@ for (const [entry, kecs] of Object.entries({ kecs: core, "kecs/worker": worker }
   check("components are the classes that no small cut separates", anyGraph, async (graph, units) => {
     const k = scaledK(units, graph);
     assert.deepEqual(await kecs.components(graph.input, k), brute.components(graph.vertices, graph.edges, k));
+  });
+
+  check("minCut is a lightest cut", anyGraph, async ({ input, vertices, edges }) => {
+    const { weight, edges: ids, side } = await kecs.minCut(input);
+    const weights = [...brute.bipartitions(vertices)].map((sides) => brute.crossing(edges, ...sides));
+    assert.equal(weight, vertices.length < 2 ? 0 : Math.min(...weights));
+    assert.ok(2 * side.length <= vertices.length && side.length > 0 === vertices.length > 1);
+    assert.deepEqual(
+      side,
+      vertices.filter((v) => side.includes(v)),
+    );
+    const crosses = ([u, v, weight]) => weight !== 0 && side.includes(u) !== side.includes(v);
+    assert.deepEqual(
+      ids,
+      [...edges.keys()].filter((id) => crosses(edges[id])),
+    );
+    assert.equal(brute.weightOf(edges.filter(crosses)), weight);
   });
 
   check("pairwise follows deletions and insertions", smallGraph, async ({ input, vertices, edges }, k) => {

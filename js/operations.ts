@@ -6,7 +6,8 @@ import type { Tree } from "./hierarchy.js";
 import { checkEnds, sizeOf } from "./input.js";
 import type { ComputeJob, GraphJob, KJob, PairwiseJob, TraceJob } from "./jobs.js";
 import { EnginePairwise, type Pairwise } from "./pairwise.js";
-import { readTrace } from "./trace.js";
+import type { MinCut } from "./study-types.js";
+import { nameSteps } from "./trace.js";
 import type { Id, ProgressOptions, TraceStep } from "./types.js";
 import { Vertices } from "./vertices.js";
 
@@ -26,24 +27,24 @@ export const openers = {
 /** The calls whose result is plain data. */
 export const queries = {
   hierarchy(engine: Engine, job: GraphJob, progress?: Progress): Tree {
-    const reply = engine.send("hierarchy", { ...request(job), progress });
-    return { parent: reply.array(), level: reply.floats() };
+    return engine.send("hierarchy", { ...request(job), progress });
   },
 
   components(engine: Engine, job: KJob): Id[][] {
-    return new Vertices(job.graph).groups(engine.send("components", request(job)).array());
+    return new Vertices(job.graph).groups(engine.send("components", request(job)));
+  },
+
+  minCut(engine: Engine, job: GraphJob, progress?: Progress): MinCut {
+    const cut = engine.send("minCut", { ...request(job), progress });
+    return { ...cut, side: new Vertices(job.graph).rename(cut.side) };
   },
 
   certificate(engine: Engine, job: KJob): number[] {
-    return engine.send("certificate", request(job)).ints();
+    return engine.send("certificate", request(job));
   },
 
-  trace(engine: Engine, { deleteEdge: edge, ...job }: TraceJob): TraceStep[] {
-    const reply =
-      edge === undefined
-        ? engine.send("trace", request(job))
-        : engine.send("traceDeletion", { ...request(job), edge });
-    return readTrace(reply, new Vertices(job.graph));
+  trace(engine: Engine, job: TraceJob): TraceStep[] {
+    return nameSteps(engine.send("trace", request(job)), new Vertices(job.graph));
   },
 };
 

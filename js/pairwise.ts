@@ -1,8 +1,7 @@
 import { disposeSymbol } from "./dispose.js";
 import type { Engine } from "./engine/engine.js";
-import type { Exports } from "./engine/exports.js";
+import type { Calls } from "./engine/generated.js";
 import { Handle } from "./engine/handle.js";
-import type { Reply } from "./engine/reply.js";
 import type { PairwiseJob } from "./jobs.js";
 import type { Members } from "./members.js";
 import type { Id, Stats } from "./types.js";
@@ -14,16 +13,16 @@ export interface Pairwise extends Members<EnginePairwise> {}
 
 /** A pairwise oracle that lives in the engine. As in `EngineDecomposition`, its methods declare the operations. */
 export class EnginePairwise {
-  readonly #go: Exports;
+  readonly #go: Calls;
   readonly #handle: Handle;
   readonly #vertices: Vertices;
   #vertexCount: number;
   #edgeCount: number;
 
   /** @internal */
-  constructor(engine: Engine, reply: Reply, { graph, oracle }: PairwiseJob) {
-    this.#go = engine.exports;
-    this.#handle = new Handle(this, engine, reply.int(), { graph, oracle });
+  constructor(engine: Engine, handle: number, { graph, oracle }: PairwiseJob) {
+    this.#go = engine.go;
+    this.#handle = new Handle(this, engine, handle, { graph, oracle });
     this.#vertices = new Vertices(graph);
     this.#vertexCount = graph.vertexCount;
     this.#edgeCount = graph.edges.length / 2;
@@ -34,22 +33,22 @@ export class EnginePairwise {
     if (weight !== undefined && weight !== 1) throw takesNoWeights("pairwise");
     const missing = this.#vertices.missing([u, v]);
     this.#handle.reserve(this.#vertexCount + missing.length, this.#edgeCount + 1);
-    for (const id of missing) this.#vertices.add(id, this.#handle.call(this.#go.pairwiseAddVertex).int());
+    for (const id of missing) this.#vertices.add(id, this.#go.pairwiseAddVertex(this.#handle.id));
     this.#vertexCount += missing.length;
-    this.#handle.call(this.#go.pairwiseAddEdge, this.#numberOf(u), this.#numberOf(v));
+    this.#go.pairwiseAddEdge(this.#handle.id, this.#numberOf(u), this.#numberOf(v));
     this.#edgeCount++;
   }
 
   /** Deletes one of the edges between `u` and `v`. */
   deleteEdge(u: Id, v: Id): void {
-    const reply = this.#handle.call(this.#go.pairwiseDeleteEdge, this.#numberOf(u), this.#numberOf(v));
-    if (!reply.bool()) throw noEdgeBetween(u, v);
+    const found = this.#go.pairwiseDeleteEdge(this.#handle.id, this.#numberOf(u), this.#numberOf(v));
+    if (!found) throw noEdgeBetween(u, v);
     this.#edgeCount--;
   }
 
   /** Whether the graph has k edge-disjoint paths between `u` and `v`. */
   edgeConnected(u: Id, v: Id): boolean {
-    return this.#handle.call(this.#go.edgeConnected, this.#numberOf(u), this.#numberOf(v)).bool();
+    return this.#go.edgeConnected(this.#handle.id, this.#numberOf(u), this.#numberOf(v));
   }
 
   /** The work done so far. */

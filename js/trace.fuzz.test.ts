@@ -49,6 +49,11 @@ function replay(steps, { vertices, edges: given }, k) {
     } else if (kind === "cut") {
       assert.deepEqual(new Set(step.edges), new Set(leaving(step.U, pieceOf(step.U[0]))));
       assert.deepEqual(new Set(brute.groupOf(piecesOf(step), step.U[0])), new Set(step.U));
+      assert.ok(
+        step.U.every((x) => step.L.includes(x)),
+        "the call gets L = U",
+      );
+      assert.ok(step.U.length === 1 || step.U.includes(steps[i + 1].u), "the call runs at once");
     }
     for (const piece of piecesOf(step)) {
       for (const side of brute.smallCuts(piece, [...edges.values()], k).flat()) {

@@ -1,16 +1,17 @@
-import type { Reply } from "./engine/reply.js";
+import type { Step } from "./engine/generated.js";
 import type { Id, TraceStep } from "./types.js";
 import type { Vertices } from "./vertices.js";
 
-export function readTrace(reply: Reply, { idOf }: Vertices): TraceStep[] {
+/** Gives each of the engine's steps the fields of its kind, with the vertices named. */
+export function nameSteps(steps: Step[], { idOf, rename }: Vertices): TraceStep[] {
   let L: Id[] = [];
   let labels: number[] = [];
-  return reply.list((): TraceStep => {
-    const kind = reply.string() as TraceStep["kind"];
-    if (reply.bool()) L = reply.ints().map(idOf);
-    if (reply.bool()) labels = reply.ints();
-    const [u, v, edge, joined] = [idOf(reply.int()), idOf(reply.int()), reply.int(), reply.bool()];
-    const [U, edges, paths] = [reply.ints().map(idOf), reply.ints(), reply.list(() => reply.ints())];
+  return steps.map((step): TraceStep => {
+    const kind = step.kind as TraceStep["kind"];
+    if (step.l) L = rename(step.l);
+    if (step.labels) labels = step.labels;
+    const { edge, joined, edges, paths } = step;
+    const [u, v, U] = [idOf(step.u), idOf(step.v), rename(step.set)];
     switch (kind) {
       case "delete":
         return { kind, edge, u, v, L, labels };

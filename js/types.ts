@@ -40,6 +40,8 @@ type Widened<V> = V extends string ? string : V extends number ? number : Id;
 export interface InitOptions {
   /** Where kecs.wasm is (a `URL`, its text or, in Node, a file path), its bytes, or the `WebAssembly.Module`. */
   wasm?: string | object;
+  /** Called with the fraction of kecs.wasm that has arrived, and with 1 once it has compiled. */
+  onProgress?(fraction: number): void;
 }
 
 export interface ProgressOptions {
@@ -71,7 +73,7 @@ export interface SubgraphOptions {
 }
 
 export interface WeakCutOptions extends ProgressOptions {
-  /** Keep only so many cuts, the worst. */
+  /** Keep only so many cuts, from the start of the list. */
   limit?: number;
 }
 
@@ -136,12 +138,16 @@ export interface WeakCut {
 export interface Augmentation<V extends Id = Id> {
   /** A pair may repeat. */
   edges: [V, V][];
+  /** The same, with the repeats of a pair as one link of that weight. */
+  links: { ends: [V, V]; weight: number }[];
   /**
    * Disjoint sets of vertices that show that fewer edges cannot do. For k ≥ 2, each set needs new edges to bring
    * the weight that leaves it up to k. A new edge serves at most two sets, and the needs add up to at least
    * 2 × `edges.length` − 1. For k = 1 they are the connected components.
    */
   proof: V[][];
+  /** The needs of those sets, added up. */
+  lack: number;
 }
 
 /** The work done so far. The same calls always give the same counts. */
@@ -164,6 +170,11 @@ export interface Hierarchy<V extends Id = Id> {
   subgraphs(k: number, options?: SubgraphOptions): V[][];
   /** The largest k at which `v` is not alone, or 0. */
   strength(v: Id): number;
+  /**
+   * The whole hierarchy in linear size, by vertex index. For every k ≤ `level[v]`, v is in the subgraph of
+   * `parent[v]`, a smaller index. For a larger k it is its subgraph's first member. At level 0, `parent[v]` is v.
+   */
+  tree(): { parent: Uint32Array; level: Float64Array };
 }
 
 /** One step of the paper's algorithm, with the state after it. Steps share the arrays that they leave unchanged. */

@@ -57,6 +57,13 @@ export class Vertices<V extends Id = Id> {
       ? (this.#vacated.get(number) ?? number)
       : this.#ids[number - this.#implicit]) as V;
 
+  /** Replaces each number in a list with its id, in place, and returns the list. */
+  readonly rename = (numbers: number[]): V[] => {
+    const ids = numbers as V[];
+    for (let i = 0; i < numbers.length; i++) ids[i] = this.idOf(numbers[i]);
+    return ids;
+  };
+
   /** Those of `ids` that are not yet vertices, each once. */
   missing(ids: Id[]): V[] {
     const absent = ids.filter((id) => this.find(checkId(id, "INVALID_GRAPH")) === undefined);

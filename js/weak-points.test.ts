@@ -43,6 +43,10 @@ for (const [entry, kecs] of Object.entries({ kecs: core, "kecs/worker": worker }
     test("an answer too large to hold is refused", async () => {
       using d = await kecs.compute(cycle(3), 2 ** 40);
       await assert.rejects(async () => d.augmentation(), { code: "LIMIT_EXCEEDED" });
+      using ring = await kecs.compute(cycle(4000), 2);
+      const every = { of: "edgePair", limit: Number.POSITIVE_INFINITY };
+      await assert.rejects(async () => ring.failures(every), { code: "LIMIT_EXCEEDED" });
+      assert.equal((await ring.failures({ of: "edgePair" })).length, 100);
     });
   });
 }

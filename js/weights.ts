@@ -1,7 +1,6 @@
 // Checks on the weights of edges.
 import { show } from "./check.js";
 import { KecsError } from "./error.js";
-import type { IndexedGraph } from "./input.js";
 import type { Id } from "./types.js";
 
 export const isWeight = (value: unknown): value is number =>
@@ -19,7 +18,10 @@ export function badWeight(edge: string, u: Id, v: Id, weight: unknown): KecsErro
 }
 
 /** A checked copy of the weights that were given for the graph's edges, if any were. */
-export function copyWeights(given: unknown, { edges, ids }: IndexedGraph): Int32Array | undefined {
+export function copyWeights(
+  given: unknown,
+  { edges, ids }: { edges: ArrayLike<number>; ids?: Id[] },
+): Int32Array | undefined {
   if (given === undefined || given === null) return undefined;
   const list = given as ArrayLike<unknown>;
   if (typeof given !== "object" || typeof list.length !== "number") {

@@ -12,6 +12,7 @@ import (
 
 	"kecs/kecs"
 	"kecs/kecs/internal/brute"
+	"kecs/kecs/internal/family"
 	"kecs/kecs/internal/reference"
 )
 
@@ -39,6 +40,8 @@ func checkProof(t failer, g brute.Graph, vertices, k int, a kecs.Augmentation) {
 		}
 	}
 	switch {
+	case a.Lack != int64(lack):
+		t.Fatalf("the proof's sets lack %d, not %d", lack, a.Lack)
 	case count == 0 && len(a.Proof) > 0:
 		t.Fatalf("nothing is needed, yet the proof is %v", a.Proof)
 	case count > 0 && k == 1 && (lack != len(a.Proof) || count != lack-1):
@@ -69,6 +72,14 @@ func (m *model) checkAugmentation(r *rand.Rand) {
 	}
 	if left := len(groupsOf(m.With(a.Edges).Components(m.k))) - (m.N - len(m.ids)); left > 1 {
 		m.t.Fatalf("%v leaves %d components", a.Edges, left)
+	}
+	var spelledOut []int32
+	for _, l := range a.Links {
+		spelledOut = append(spelledOut, slices.Repeat([]int32{l.U, l.V}, l.Weight)...)
+	}
+	wantSlice(m.t, "the links, edge by edge", spelledOut, a.Edges)
+	if pairs := len(a.Edges)/2 - parallels(nil, a.Edges); len(a.Links) != pairs {
+		m.t.Fatalf("%d links for %d pairs", len(a.Links), pairs)
 	}
 	wantSlice(m.t, "a second time", must(m.d.Augmentation(options)).Edges, a.Edges)
 	m.check()
@@ -191,6 +202,33 @@ func TestComponentsAreJoinedAtTheirNearestPoints(t *testing.T) {
 			t.Fatalf("the new edges are %v long, want %v", got, want)
 		}
 	})
+}
+
+// Positions cost a bounded multiple of the work without them, as k and the graph grow.
+func TestPositionsCostABoundedMultiple(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		n, k   int
+		spread bool
+	}{{400, 8, false}, {400, 40, false}, {4000, 8, false}, {400, 3000, true}, {4000, 3000, true}} {
+		if testing.Short() && c.k > 8 {
+			continue
+		}
+		g, weights := family.Grid(c.n), []int32(nil)
+		if c.spread {
+			weights = family.Spread(g)
+		}
+		d, positions := must(kecs.ComputeWeighted(g.N, g.Edges, weights, c.k, nil)), family.GridPositions(g)
+		var arcs, length [2]float64
+		for i, at := range [][]float64{nil, positions} {
+			before := d.Stats().ArcsScanned
+			length[i] = reference.Length(must(d.Augmentation(&kecs.AugmentOptions{Positions: at})).Edges, positions)
+			arcs[i] = float64(d.Stats().ArcsScanned - before)
+		}
+		if arcs[1] > 10*arcs[0] || length[1] > 0.5*length[0] {
+			t.Errorf("%+v: without and with positions, the arcs are %.0f and the lengths %.0f", c, arcs, length)
+		}
+	}
 }
 
 func TestBadAugmentations(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 type edgeFinder struct {
 	index   map[[2]int32][]int32 // by ends: edge numbers, which may have gone or been used again
 	entries int
-	scanned int // arcs, between hubs, since the index was built
+	rental  work.Rental // of the scans between hubs
 }
 
 const (
@@ -32,7 +32,7 @@ func (f *edgeFinder) find(g *graph.Graph, u, v int32, meter *work.Meter) int32 {
 	}
 	arcs := g.All(u)
 	if len(arcs) > hubDegree {
-		if f.scanned > indexCost*g.M() {
+		if f.rental.Due(indexCost * g.M()) {
 			f.build(g)
 			meter.AddUpkeep(g.Slots())
 		}
@@ -48,7 +48,7 @@ func (f *edgeFinder) find(g *graph.Graph, u, v int32, meter *work.Meter) int32 {
 		}
 	}
 	if scanned > hubDegree {
-		f.scanned += scanned
+		f.rental.Pay(int64(scanned))
 		meter.AddUpkeep(scanned)
 	}
 	return found

@@ -32,7 +32,9 @@ type CutOptions struct {
 // WeakCuts returns cuts that are lighter than k, by falling CutOff and then by
 // rising weight. For any two connected vertices with a flow of less than k, the list
 // holds a minimum cut between them. So it has every bridge that weighs less than k,
-// and fewer entries than there are vertices. It costs about as much as Components.
+// and fewer entries than there are vertices. It need not hold every light cut, nor the one
+// that cuts off the most: Failures ranks them all, for one or two edges. Without weights it
+// costs about as much as Components. With weights that vary widely it can cost tens of times more.
 func (d *Decomposition) WeakCuts(options *CutOptions) ([]WeakCut, error) {
 	o := *cmp.Or(options, &CutOptions{})
 	if o.Limit < 0 {
@@ -80,18 +82,4 @@ func contenders(names, cutOff []int32, limit int) []int32 {
 		least--
 	}
 	return slices.DeleteFunc(names, func(name int32) bool { return cutOff[name] < least })
-}
-
-// CutOffBy returns, in order, the vertices that would no longer be in the largest
-// piece of their connected component if these edges failed. Of equal pieces, the one
-// with the smallest vertex stays. It changes nothing, and takes one pass over the graph.
-func (d *Decomposition) CutOffBy(edges []int) ([]int32, error) {
-	slots := make([]int32, len(edges))
-	for i, edge := range edges {
-		var err error
-		if slots[i], err = d.ids.slot(edge); err != nil {
-			return nil, err
-		}
-	}
-	return components.CutOff(d.engine.Graph, slots), nil
 }

@@ -86,6 +86,7 @@ func wantCuts(t failer, got, want []kecs.WeakCut) {
 }
 
 func TestWeakCuts(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		m := drawEdited(t, 24)
 		m.checkWeakCuts()
@@ -94,30 +95,8 @@ func TestWeakCuts(t *testing.T) {
 	})
 }
 
-func TestCutOffBy(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		m := drawEdited(t, 16)
-		var failed []int
-		if m.d.EdgeCount() > 0 {
-			failed = rapid.SliceOfN(rapid.SampledFrom(m.IDs()), 0, 2*m.d.EdgeCount()).Draw(t, "failed")
-		}
-		whole, pieces := m.Pieces(), groupsOf(m.Without(failed...).Pieces())
-		var want []int32
-		for _, piece := range pieces {
-			for _, rival := range pieces {
-				if whole[rival[0]] == whole[piece[0]] && (len(rival) > len(piece) || len(rival) == len(piece) && rival[0] < piece[0]) {
-					want = append(want, piece...)
-					break
-				}
-			}
-		}
-		slices.Sort(want)
-		wantSlice(t, "cut off", must(m.d.CutOffBy(failed)), want)
-		m.check()
-	})
-}
-
 func TestBadQuestionsAboutCuts(t *testing.T) {
+	t.Parallel()
 	d := must(kecs.Compute(3, []int32{0, 1, 1, 2}, 2, nil))
 	must(d.DeleteEdge(1))
 	for name, c := range map[string]struct{ got, want error }{
@@ -134,6 +113,7 @@ func TestBadQuestionsAboutCuts(t *testing.T) {
 // On a heavy path with a light edge from each vertex to a hub, the cuts are nested
 // and hold n²/4 edges or more.
 func TestTooManyCutEdgesAreRefused(t *testing.T) {
+	t.Parallel()
 	const n = 8000
 	var edges, weights []int32
 	for v := range int32(n) {
@@ -151,6 +131,7 @@ func TestTooManyCutEdgesAreRefused(t *testing.T) {
 }
 
 func TestCutsReportProgressAndSurviveItsPanic(t *testing.T) {
+	t.Parallel()
 	g := family.Grid(2000)
 	for name, ask := range map[string]func(d *kecs.Decomposition, progress func(float64)) any{
 		"cuts": func(d *kecs.Decomposition, progress func(float64)) any {
@@ -187,6 +168,7 @@ func TestCutsReportProgressAndSurviveItsPanic(t *testing.T) {
 const weightedGrowth = 3
 
 func TestWorkOnCutsGrowsNearLinearly(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("the counts are the same everywhere")
 	}
@@ -214,6 +196,7 @@ func TestWorkOnCutsGrowsNearLinearly(t *testing.T) {
 }
 
 func TestWorkOnWeightedCriticalEdgesGrowsNearLinearly(t *testing.T) {
+	t.Parallel()
 	for name, member := range map[string]func(n int) *family.Graph{"cycle": family.Cycle, "ladder": family.Ladder, "ring of cliques": family.CliqueRing} {
 		var arcs [2]float64
 		for i, n := range []int{600, 6000} {

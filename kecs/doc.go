@@ -14,6 +14,9 @@
 // deleted together. An edge of weight 0 counts for nothing, as a loop does. A cut is weak
 // if its total weight is below k.
 //
+// A Decomposition also says what its graph loses if edges or vertices fail, and what to build:
+// see Survey, Failures and CheapestRepair.
+//
 // The method is that of Saranurak and Yuan, "Maximal k-Edge-Connected Subgraphs in
 // Almost-Linear Time for Small k", over a choice of oracles. The subgraphs are exact, and
 // the same on every oracle.

@@ -23,6 +23,7 @@ const mostGrowth = 1.7
 
 // At these sizes one order depends on where a few top priorities fall, so it has more leeway.
 func TestWorkGrowsNearLinearly(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("the counts are the same everywhere")
 	}
@@ -44,6 +45,7 @@ func TestWorkGrowsNearLinearly(t *testing.T) {
 }
 
 func TestWorkGrowsNearLinearlyWithK(t *testing.T) {
+	t.Parallel()
 	for _, order := range family.Orders {
 		from, to := arcsPerEdge(t, family.Complete(100), 50, order), arcsPerEdge(t, family.Complete(316), 158, order)
 		if to > 2.5*from {
@@ -54,6 +56,7 @@ func TestWorkGrowsNearLinearlyWithK(t *testing.T) {
 
 // No search goes round the ring twice: see the sweep's and the components' kept flows.
 func TestRingsCostLinearWork(t *testing.T) {
+	t.Parallel()
 	g := family.Ladder(20_000)
 	d := must(kecs.Compute(g.N, g.Edges, 3, nil))
 	if arcs := d.Stats().ArcsScanned; arcs > 30*int64(g.M()) {

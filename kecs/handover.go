@@ -9,6 +9,13 @@ import (
 	"math/bits"
 )
 
+// HDT's costs, in the time that the sparsifier takes to scan one arc.
+const (
+	callPrice  = 20 // of a query or an insertion, for each doubling of the vertices
+	startPrice = 32 // of starting it, for each vertex and edge
+	levelPrice = 8  // how many times dearer deleting and starting are at k = 2
+)
+
 // makeRoom checks that the graph may grow to this size. If it outgrows an HDT that
 // the caller did not ask for, the sparsifier takes over again.
 func (p *Pairwise) makeRoom(vertices, edges int) error {
@@ -20,9 +27,8 @@ func (p *Pairwise) makeRoom(vertices, edges int) error {
 	return cmp.Or(tooLarge, checkSize(vertices, edges))
 }
 
-// hdtPrice estimates HDT's time for a query or an insertion. The unit is the time that
-// the sparsifier takes to scan one arc.
-func (p *Pairwise) hdtPrice() int64 { return 20 * int64(bits.Len(uint(p.vertices))) }
+// hdtPrice estimates HDT's time for a query or an insertion.
+func (p *Pairwise) hdtPrice() int64 { return callPrice * int64(bits.Len(uint(p.vertices))) }
 
 // deletionFactor estimates how many times dearer than a query a deletion is for HDT. It
 // also scales the cost of starting HDT. At k = 2, both raise edges through the levels.
@@ -30,7 +36,7 @@ func (p *Pairwise) deletionFactor() int64 {
 	if p.k == 1 {
 		return 1
 	}
-	return 8
+	return levelPrice
 }
 
 // charge adds up how much more work the sparsifier does than HDT's price for the same
@@ -39,10 +45,8 @@ func (p *Pairwise) charge(work, price int64) {
 	if p.fixed || p.kind == HDT {
 		return
 	}
-	p.arrears = max(0, p.arrears+work-price)
-	start := 32 * p.deletionFactor() * int64(p.vertices+p.edges)
-	if p.arrears > start {
-		if p.arrears = 0; HDT.check(p.k, p.vertices, p.edges) == nil {
+	if p.arrears.Pay(work - price); p.arrears.Due(startPrice * int(p.deletionFactor()) * (p.vertices + p.edges)) {
+		if p.arrears.Lapse(); HDT.check(p.k, p.vertices, p.edges) == nil {
 			p.moveTo(HDT)
 		}
 	}

@@ -115,7 +115,7 @@ const (
 	Peel          Pass = 1 << iota // cut off vertices of degree below k
 	Linear                         // solve k = 1 and k = 2 by one search
 	Sweep                          // grow each subgraph outwards from one vertex, for a linear amount of work
-	Forests                        // solve a dense graph's Certificate in its place, and merge bundles of parallel edges
+	Forests                        // solve a dense graph's Certificate in its place, and merge parallel edges and the ends of heavy ones
 	LazyWitnesses                  // build witnesses only once plain flow has cost as much
 
 	AllPasses = Peel | Linear | Sweep | Forests | LazyWitnesses

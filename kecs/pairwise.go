@@ -3,6 +3,8 @@ package kecs
 import (
 	"cmp"
 	"fmt"
+
+	"kecs/kecs/internal/work"
 )
 
 // A Pairwise is a changing graph that answers one question: can two vertices still
@@ -21,8 +23,8 @@ type Pairwise struct {
 
 	k, vertices, edges int
 	queries            int64
-	earlierWork        int64 // of the oracles that have been replaced
-	arrears            int64 // how much more the sparsifier has lately cost than HDT would have: see charge
+	earlierWork        int64       // of the oracles that have been replaced
+	arrears            work.Rental // how much more the sparsifier has lately cost than HDT would have: see charge
 }
 
 // NewPairwise copies the graph, in O(n + m) time. It starts with the Sparsifier,

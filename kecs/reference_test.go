@@ -9,6 +9,7 @@ import (
 )
 
 func TestRealGraphs(t *testing.T) {
+	t.Parallel()
 	if !reference.Present() {
 		t.Skip(reference.Absent)
 	}
@@ -21,6 +22,7 @@ func TestRealGraphs(t *testing.T) {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			g := must(reference.Graph(name))
 			h := must(kecs.ComputeHierarchy(g.N, g.Edges, nil))
 			for _, a := range answers {
@@ -51,6 +53,7 @@ func TestRealGraphs(t *testing.T) {
 
 // Deleting edges and adding them back must lead back to the trusted answer.
 func TestRealGraphsUnderInsertions(t *testing.T) {
+	t.Parallel()
 	if !reference.Present() {
 		t.Skip(reference.Absent)
 	}

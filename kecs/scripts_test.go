@@ -48,6 +48,7 @@ func (w weighing) play(t *testing.T, s family.Script, k int) int64 {
 
 // A search of all the edges between subgraphs would take thousands of arcs here.
 func TestAddingEdgesCostsLittle(t *testing.T) {
+	t.Parallel()
 	eachWeighing(t, func(t *testing.T, w weighing) {
 		for _, workload := range family.Workloads {
 			if arcs := w.play(t, workload.Make(4_000), workload.K); arcs > 300 {
@@ -63,6 +64,7 @@ func TestAddingEdgesCostsLittle(t *testing.T) {
 }
 
 func TestTogglingCostsTheSameAtAnySize(t *testing.T) {
+	t.Parallel()
 	inChain := func(n int) family.Script { return family.Readding(family.CliqueChain(n), n/2) }
 	for _, workload := range []family.Workload{{Name: "a bridge", K: 2, Make: family.ToggledBridge},
 		{Name: "a hub", K: 3, Make: family.ToggledHub}, {Name: "in a chain of cliques", K: 4, Make: inChain}} {
@@ -75,6 +77,7 @@ func TestTogglingCostsTheSameAtAnySize(t *testing.T) {
 
 // Each question alone would search much of the graph.
 func TestManyQuestionsCostLittleMoreThanTheirAnswers(t *testing.T) {
+	t.Parallel()
 	eachWeighing(t, func(t *testing.T, w weighing) {
 		for _, f := range []family.Family{
 			{Name: "chain of K4s", K: 2, Make: family.BridgedCliques},
@@ -100,6 +103,7 @@ func TestManyQuestionsCostLittleMoreThanTheirAnswers(t *testing.T) {
 }
 
 func TestPreviewingEveryEdgeCostsLittle(t *testing.T) {
+	t.Parallel()
 	eachWeighing(t, func(t *testing.T, w weighing) {
 		g := family.Renumbered(family.CliqueRing(6_000))
 		d := w.compute(g.N, g.Edges, 3)
@@ -116,6 +120,7 @@ func TestPreviewingEveryEdgeCostsLittle(t *testing.T) {
 
 // So many questions lie between these edits that they are answered from memory.
 func TestRememberedAnswersFollowEdits(t *testing.T) {
+	t.Parallel()
 	for seed := range uint64(24) {
 		r, n, k := newRandom(seed), 10, 1+int(seed%4)
 		m := newModel(t, n, nil, k, nil)
@@ -141,6 +146,7 @@ func TestRememberedAnswersFollowEdits(t *testing.T) {
 // Where k is far above the weights, a subgraph can be cut off with thousands of edges.
 // A hub that goes first in this way must not have them read at every edit.
 func TestHubsWithLightEdgesCostLittle(t *testing.T) {
+	t.Parallel()
 	const n, k = 4_000, 1_000_000
 	add := func(d *kecs.Decomposition, u, v, weight int) int {
 		id, _, err := d.AddWeightedEdge(u, v, weight)
@@ -175,6 +181,7 @@ func TestHubsWithLightEdgesCostLittle(t *testing.T) {
 
 // An order that is never made afresh takes over 140 arcs per edit here.
 func TestAWornOrderIsReplaced(t *testing.T) {
+	t.Parallel()
 	if arcs := weighing(1).play(t, family.SlidingWindow(10_000, 5), 4); arcs > 100 {
 		t.Errorf("%d arcs per edit", arcs)
 	}

@@ -64,9 +64,13 @@ func hdtUpToItsK(n, k int) kecs.PairOracle {
 	return hdt.New(n, k)
 }
 
+// eachSetup runs a test with every setup, side by side.
 func eachSetup(t *testing.T, test func(t *testing.T, options *kecs.Options)) {
 	for _, s := range setups {
-		t.Run(s.name, func(t *testing.T) { test(t, &s.options) })
+		t.Run(s.name, func(t *testing.T) {
+			t.Parallel()
+			test(t, &s.options)
+		})
 	}
 }
 

@@ -29,6 +29,7 @@ func playWatched(t *testing.T, s family.Script, k int) (_ *kecs.Decomposition, a
 }
 
 func TestRoutesAndLateHubsGrowNearLinearly(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("the counts are the same everywhere")
 	}
@@ -50,6 +51,7 @@ func TestRoutesAndLateHubsGrowNearLinearly(t *testing.T) {
 }
 
 func TestShatteringCostsAFewComputes(t *testing.T) {
+	t.Parallel()
 	d, _ := playWatched(t, family.Shattering(6_000), 3)
 	wantSlice(t, "subgraphs of the ring", []int{d.SubgraphCount()}, []int{1_000})
 
@@ -62,6 +64,7 @@ func TestShatteringCostsAFewComputes(t *testing.T) {
 }
 
 func TestABatchCostsAtMostTwiceALoopOrACompute(t *testing.T) {
+	t.Parallel()
 	for _, f := range []family.Family{family.Spatial[1], family.Spatial[2], {Name: "torus", K: 2, Make: family.Torus}} {
 		g := f.Make(10_000)
 		compute := must(kecs.Compute(g.N, g.Edges, f.K, nil)).Stats().ArcsScanned
@@ -89,6 +92,7 @@ func TestABatchCostsAtMostTwiceALoopOrACompute(t *testing.T) {
 
 // Flows move amounts, so finer weights cost a few more searches and not 10,000 times as many.
 func TestWorkHardlyDependsOnTheWeights(t *testing.T) {
+	t.Parallel()
 	for _, g := range []*family.Graph{family.ThickRing(2_000), family.Geometric(2_000, 12)} {
 		arcs := func(most int) int64 {
 			d := must(kecs.ComputeWeighted(g.N, g.Edges, family.Weights(g, most), most+1, nil))

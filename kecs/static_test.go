@@ -12,6 +12,7 @@ import (
 )
 
 func TestHierarchy(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, _ := drawGraph(t, 24)
 		h := must(kecs.ComputeHierarchy(n, edges, &setups[rapid.IntRange(0, len(setups)-1).Draw(t, "setup")].options))
@@ -33,6 +34,7 @@ func TestHierarchy(t *testing.T) {
 }
 
 func TestHierarchyOfHeavyEdges(t *testing.T) {
+	t.Parallel()
 	edges := append(slices.Repeat([]int32{0, 1, 2, 3}, 50_000), slices.Repeat([]int32{1, 2}, 20_000)...)
 	h := must(kecs.ComputeHierarchy(4, edges, nil))
 	wantSlice(t, "k = 20,000", must(h.Labels(20_000)), []int32{0, 0, 0, 0})
@@ -42,6 +44,7 @@ func TestHierarchyOfHeavyEdges(t *testing.T) {
 
 // Subdividing edges leaves components that are not subgraphs.
 func TestComponents(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, k := drawGraph(t, 20)
 		for i := 1; i < len(edges) && n < 50; i += 2 * rapid.IntRange(1, 3).Draw(t, "step") {
@@ -66,6 +69,7 @@ func denseBlobs(t *rapid.T) (n int, edges []int32, k int) {
 }
 
 func TestCertificate(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, k := denseBlobs(t)
 		var kept []int32
@@ -81,6 +85,7 @@ func TestCertificate(t *testing.T) {
 }
 
 func TestDeletionsAfterSolvingACertificate(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, k := denseBlobs(t)
 		m := newModel(t, n, edges, k, &kecs.Options{Skip: kecs.AllPasses &^ kecs.Forests})
@@ -92,6 +97,7 @@ func TestDeletionsAfterSolvingACertificate(t *testing.T) {
 
 // In an onion each cut exposes the next, which outlasts the sweep. The driver finishes.
 func TestBeyondTheSweep(t *testing.T) {
+	t.Parallel()
 	g := family.Onion(5_000)
 	want := make([]int32, g.N)
 	for v := range want {
@@ -105,6 +111,7 @@ func TestBeyondTheSweep(t *testing.T) {
 }
 
 func TestProgress(t *testing.T) {
+	t.Parallel()
 	g := family.Torus(10_000)
 	for name, run := range map[string]func(*kecs.Options){
 		"sweep":     func(o *kecs.Options) { must(kecs.Compute(g.N, g.Edges, 4, o)) },
@@ -119,6 +126,7 @@ func TestProgress(t *testing.T) {
 }
 
 func TestComputeCopiesItsInputUnlessToldNotTo(t *testing.T) {
+	t.Parallel()
 	for _, noCopy := range []bool{false, true} {
 		edges := []int32{0, 1, 1, 2, 2, 0}
 		d := must(kecs.Compute(3, edges, 2, &kecs.Options{NoCopy: noCopy}))

@@ -7,7 +7,6 @@ import (
 	"kecs/kecs/internal/flow"
 	"kecs/kecs/internal/graph"
 	"kecs/kecs/internal/oracle"
-	"kecs/kecs/internal/solve"
 	"kecs/kecs/internal/work"
 )
 
@@ -25,15 +24,15 @@ const (
 	StepDelete                    // Edge, between U and V, is deleted
 	StepPair                      // the oracle is asked about U and V
 	StepConnected                 // it says yes; Paths show why
-	StepDrop                      // U leaves L
+	StepDrop                      // U, which was V of the pair, leaves L
 	StepSeparated                 // it says no; the cut Edges show why
 	StepSearch                    // Lemma 3.2's search from U looks along Edge at V, which has Joined it or not
 	StepFound                     // the search that is complete first has found Set
-	StepCut                       // Set comes off, and the ends of its boundary Edges join L
+	StepCut                       // Set comes off along Edges, and Main is called on it; see Trace
 	StepDone                      // every piece has at most one vertex on L
 )
 
-// A Step is one thing that the driver did.
+// A Step is one thing that the algorithm did.
 type Step struct {
 	Kind StepKind
 	// L is the union of every piece's list, and Labels the pieces so far, both as
@@ -47,18 +46,23 @@ type Step struct {
 	Paths      [][]int
 }
 
-// Trace records Algorithm 1 as the paper prints it: with yes/no queries and no
-// shortcut passes.
+// Trace records Algorithm 1 as the paper prints it: with yes/no queries, no shortcut
+// passes, and a recursive call on each set that comes off.
+//
+// One StepCut stands for lines 8 to 10. After it, the list of the new piece is all of Set,
+// and the list of the rest has gained Set's neighbours. The steps of the recursive call
+// come next, until Set's pieces have one vertex each on L. Then the caller goes on.
 func Trace(n int, edges []int32, k int) ([]Step, error) {
 	t, err := newTracer(n, edges, k)
 	if err != nil {
 		return nil, err
 	}
-	for v := n - 1; v >= 0; v-- {
-		t.Driver.Push(int32(v))
-	}
+	V := graph.Range(n)
+	t.list(V)
 	t.record(Step{Kind: StepStart})
-	return t.finish(), nil
+	t.main(V)
+	t.record(Step{Kind: StepDone})
+	return t.steps, nil
 }
 
 // TraceDeletion records Algorithm 2 in the same way, from the finished subgraphs.
@@ -70,22 +74,69 @@ func TraceDeletion(n int, edges []int32, k, edge int) ([]Step, error) {
 	if edge < 0 || edge >= len(edges)/2 {
 		return nil, fmt.Errorf("%w: there is no edge %d", ErrEdge, edge)
 	}
-	t.Settle(graph.Range(n))
+	t.silent = true
+	t.main(graph.Range(n))
+	t.silent = false
+	clear(t.listed)
 	t.record(Step{Kind: StepStart})
-	t.Driver.Delete(int32(edge))
-	t.record(Step{Kind: StepDelete, Edge: edge, U: int(edges[2*edge]), V: int(edges[2*edge+1])})
-	return t.finish(), nil
+
+	x, y := edges[2*edge], edges[2*edge+1]
+	var L []int32 // stays empty for a loop, and for an edge between two subgraphs
+	if x != y && t.pieces.Label[x] == t.pieces.Label[y] {
+		t.g.Cut(int32(edge))
+		L = []int32{x, y}
+	}
+	t.list(L)
+	t.record(Step{Kind: StepDelete, Edge: edge, U: int(x), V: int(y)})
+	t.main(L)
+	t.record(Step{Kind: StepDone})
+	return t.steps, nil
 }
 
-// tracer records what the driver does. It is also the driver's yes/no oracle. It answers
-// by plain flow on the driver's own graph, so it can ignore AddVertex, Insert and Delete.
+// main is the paper's Main(G, L), under its line numbers. G is the piece that holds L, and
+// the result S is the pieces that G is left in. Each call has at most half of its caller's
+// volume, so within a trace's limits calls nest at most 12 deep.
+func (t *tracer) main(L []int32) {
+	for len(L) > 1 { // 2
+		u, v := L[1], L[0]                         // 3
+		if U := t.yesNo.Separate(u, v); U == nil { // 4
+			L, t.listed[v] = L[1:], false // 5
+			t.record(Step{Kind: StepDrop, U: int(v)})
+		} else {
+			U = sorted(U) // 7
+			t.record(Step{Kind: StepFound, Set: U})
+			neighbours := t.cutOff(U)    // makes G[U] for line 8, and G ∖ U for line 9
+			t.main(slices.Clone(U))      // 8
+			L = relist(L, U, neighbours) // 10
+		}
+	}
+}
+
+// relist returns (L ∖ U) ∪ neighbours. It overwrites L.
+func relist(L, U, neighbours []int32) []int32 {
+	L = slices.DeleteFunc(L, func(v int32) bool { return slices.Contains(U, v) })
+	for _, w := range neighbours {
+		if !slices.Contains(L, w) {
+			L = append(L, w)
+		}
+	}
+	return L
+}
+
+// tracer runs the algorithms and records what they do. The engine's driver cannot serve
+// here, because it saves work by departing from the pseudocode.
 type tracer struct {
-	*solve.State
-	search    *flow.Search
+	g      *graph.Graph // the edges between pieces are cut
+	k      int64
+	pieces *graph.Partition
+	listed []bool // by vertex: whether it is on the L of its piece
+	yesNo  *oracle.YesNo
+	search *flow.Search
+	marks  graph.Marks
+
 	steps     []Step
-	recording bool
+	silent    bool // nothing is recorded
 	searching bool // queries now come from Lemma 3.2's searches
-	marks     graph.Marks
 }
 
 func newTracer(n int, edges []int32, k int) (*tracer, error) {
@@ -99,52 +150,64 @@ func newTracer(n int, edges []int32, k int) (*tracer, error) {
 	}
 	g.Link(nil)
 	meter := new(work.Meter)
-	t := &tracer{search: flow.New(g, meter)}
-	t.State = solve.Prepare(g, k64, solve.Config{NoPeel: true, Pairs: func(_, _ int) oracle.Pairs { return t }}, meter)
-	t.Pieces.Group(graph.Range(n))
+	t := &tracer{g: g, k: k64, pieces: graph.Singletons(n), listed: make([]bool, n), search: flow.New(g, meter)}
+	t.pieces.Group(graph.Range(n))
+	t.yesNo = oracle.NewYesNo(g, meter, func(int) oracle.Pairs { return t })
+	t.yesNo.OnLook = func(root int32, a graph.Arc, joined bool) {
+		t.record(Step{Kind: StepSearch, U: int(root), Edge: int(a.Edge()), V: int(a.Head), Joined: joined})
+	}
 	return t, nil
 }
 
-func (t *tracer) finish() []Step {
-	t.recording = true
-	yesNo := t.Oracle.(*oracle.YesNo)
-	yesNo.OnLook = func(root int32, a graph.Arc, joined bool) {
-		t.record(Step{Kind: StepSearch, U: int(root), Edge: int(a.Edge()), V: int(a.Head), Joined: joined})
+// cutOff makes U a piece of its own, and returns its neighbours in the rest.
+func (t *tracer) cutOff(U []int32) (neighbours []int32) {
+	var edges []int32
+	for _, a := range t.g.Boundary(U, &t.marks) {
+		t.g.Cut(a.Edge())
+		edges, neighbours = append(edges, a.Edge()), append(neighbours, a.Head)
 	}
-	yesNo.OnFound = func(U []int32) {
-		t.searching = false
-		t.record(Step{Kind: StepFound, Set: sorted(U)})
+	t.pieces.Split(U)
+	t.list(U)
+	t.list(neighbours)
+	t.searching = false
+	t.record(Step{Kind: StepCut, Set: slices.Clone(U), Edges: toInts(sorted(edges))})
+	return neighbours
+}
+
+func (t *tracer) list(vertices []int32) {
+	for _, v := range vertices {
+		t.listed[v] = true
 	}
-	t.Driver.OnDrop = func(v int32) { t.record(Step{Kind: StepDrop, U: int(v)}) }
-	t.Driver.OnCut = func(U []int32, _ int32, edges []int32) {
-		t.record(Step{Kind: StepCut, Set: sorted(U), Edges: toInts(sorted(edges))})
-	}
-	t.Driver.Main()
-	t.record(Step{Kind: StepDone})
-	return t.steps
 }
 
 func (t *tracer) record(s Step) {
-	s.L, s.Labels = t.Driver.L(), graph.Canonical(t.Pieces.Label)
+	if t.silent {
+		return
+	}
+	s.L = slices.DeleteFunc(graph.Range(t.g.N()), func(v int32) bool { return !t.listed[v] })
+	s.Labels = graph.Canonical(t.pieces.Label)
 	t.steps = append(t.steps, s)
 }
+
+// The tracer is also the yes/no oracle. It answers by plain flow on t.g, so it keeps no
+// graph of its own to edit.
 
 func (t *tracer) AddVertex()      {}
 func (t *tracer) Insert(_, _ int) {}
 func (t *tracer) Delete(_, _ int) {}
 
 func (t *tracer) Connected(u, v int) bool {
-	if !t.recording || t.searching {
-		return t.search.Test(int32(u), int32(v), t.K, flow.Unlimited) == flow.Found
+	if t.silent || t.searching {
+		return t.search.Test(int32(u), int32(v), t.k, flow.Unlimited) == flow.Found
 	}
 	t.record(Step{Kind: StepPair, U: u, V: v})
 	answer := Step{Kind: StepConnected, U: u, V: v}
-	for _, path := range t.search.Paths(int32(u), int32(v), t.K) {
+	for _, path := range t.search.Paths(int32(u), int32(v), t.k) {
 		answer.Paths = append(answer.Paths, toInts(path.Edges))
 	}
 	if answer.Paths == nil {
 		answer.Kind, t.searching = StepSeparated, true
-		for _, a := range t.Graph.Boundary(t.search.DrySide(), &t.marks) {
+		for _, a := range t.g.Boundary(t.search.DrySide(), &t.marks) {
 			answer.Edges = append(answer.Edges, int(a.Edge()))
 		}
 	}

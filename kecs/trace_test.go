@@ -14,9 +14,13 @@ func TestTrace(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, k := drawGraph(t, 9)
 		g := brute.New(n, edges)
-		replay(t, g, k, must(kecs.Trace(n, edges, k)))
+		steps := must(kecs.Trace(n, edges, k))
+		replay(t, g, k, steps)
+		followAlgorithm1(t, g, k, steps)
 		for _, edge := range g.IDs() {
-			replay(t, g, k, must(kecs.TraceDeletion(n, edges, k, edge)))
+			steps := must(kecs.TraceDeletion(n, edges, k, edge))
+			replay(t, g, k, steps)
+			followAlgorithm2(t, g, k, edge, steps)
 		}
 	})
 }

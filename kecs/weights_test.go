@@ -40,6 +40,7 @@ func eachWeightedSetup(t *testing.T, test func(t *rapid.T, options *kecs.Options
 
 // The other tests lean on this: brute force with weights is brute force on repeated edges.
 func TestWeightsAreRepeatedEdges(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, k := drawGraph(t, 14)
 		r := newRandom(rapid.Uint64().Draw(t, "weights"))
@@ -52,6 +53,7 @@ func TestWeightsAreRepeatedEdges(t *testing.T) {
 }
 
 func TestMixedEditsWithWeights(t *testing.T) {
+	t.Parallel()
 	eachWeightedSetup(t, func(t *rapid.T, options *kecs.Options, r *rand.Rand) {
 		n, edges, weights, k, weigh := drawWeighted(t, 16)
 		if r.IntN(8) == 0 {
@@ -66,6 +68,7 @@ func TestMixedEditsWithWeights(t *testing.T) {
 }
 
 func TestComponentsWithWeights(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, weights, k, _ := drawWeighted(t, 24)
 		wantSlice(t, "components", must(kecs.ComponentsWeighted(n, edges, weights, k)), brute.NewWeighted(n, edges, weights).Components(k))
@@ -73,6 +76,7 @@ func TestComponentsWithWeights(t *testing.T) {
 }
 
 func TestHierarchyWithWeights(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n, edges, weights, _, _ := drawWeighted(t, 16)
 		h, g := must(kecs.ComputeHierarchyWeighted(n, edges, weights, nil)), brute.NewWeighted(n, edges, weights)
@@ -90,6 +94,7 @@ func TestHierarchyWithWeights(t *testing.T) {
 }
 
 func TestSumsOfWeightsDoNotOverflow(t *testing.T) {
+	t.Parallel()
 	edges, weights := slices.Repeat([]int32{0, 1}, 5), slices.Repeat([]int32{kecs.MaxWeight}, 5)
 	const total = 5 * kecs.MaxWeight
 	wantSlice(t, "at the total", must(kecs.ComputeWeighted(2, edges, weights, total, nil)).Labels(), []int32{0, 0})
@@ -99,6 +104,7 @@ func TestSumsOfWeightsDoNotOverflow(t *testing.T) {
 }
 
 func TestBadWeightsAndBatchesChangeNothing(t *testing.T) {
+	t.Parallel()
 	edges, sparsifier := []int32{0, 1, 1, 2}, &kecs.Options{Oracle: kecs.Sparsifier}
 	d, counting := must(kecs.Compute(3, edges, 2, nil)), must(kecs.Compute(3, edges, 2, sparsifier))
 	second := func(_ any, err error) error { return err }

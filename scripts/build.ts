@@ -8,7 +8,10 @@ import { notices } from "./build/notices.js";
 import { emitTypes } from "./build/types.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-await rm("dist", { recursive: true, force: true });
+for (const folder of ["dist", "build/packed"]) await rm(folder, { recursive: true, force: true });
 await mkdir("dist");
-const [inputs] = await Promise.all([bundle("dist"), buildWasm("dist/kecs.wasm"), emitTypes("dist/types")]);
+const [inputs] = await Promise.all([
+  buildWasm("dist/kecs.wasm").then(() => bundle("dist")),
+  emitTypes("dist/types"),
+]);
 await writeFile("dist/THIRD-PARTY-NOTICES.txt", await notices(inputs));

@@ -14,9 +14,14 @@ function installWithApt(packages: string[]): void {
     "DEBIAN_FRONTEND=noninteractive",
   ];
   if (spawnSync("apt-get", ["--version"]).status !== 0) return;
+  const install = (...names: string[]) => run(...asRoot, "apt-get", "install", "-y", "-qq", ...names);
   try {
     run(...asRoot, "apt-get", "update", "-qq");
-    for (const name of packages) run(...asRoot, "apt-get", "install", "-y", "-qq", name);
+    try {
+      install(...packages);
+    } catch {
+      for (const name of packages) install(name); // as many as this system has
+    }
   } catch {
     console.warn(`apt could not install all of: ${packages.join(", ")}`);
   }

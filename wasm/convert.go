@@ -5,8 +5,7 @@ package main
 // Every conversion between Go and JavaScript values is in this file.
 
 import (
-	"reflect"
-	"strings"
+	"math"
 	"unsafe"
 
 	"github.com/hack-pad/safejs"
@@ -20,61 +19,76 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// define offers JavaScript an operation that takes one object. Each field of the struct Request is filled
-// from the property of the same name, in camel case. A property that is undefined leaves the field zero.
-func define[Request any](name string, operation func(Request) position) {
-	fields := reflect.VisibleFields(reflect.TypeFor[Request]())
-	offer(name, func(args []safejs.Value) any {
-		var request Request
-		for _, field := range fields {
-			if field.Anonymous {
-				continue // its own fields are listed too
-			}
-			if value := must(args[0].Get(strings.ToLower(field.Name[:1]) + field.Name[1:])); !value.IsUndefined() {
-				assign(reflect.ValueOf(&request).Elem().FieldByIndex(field.Index).Addr().Interface(), value)
-			}
-		}
-		return int32(stoppable(func() position { return operation(request) }))
-	})
-}
-
-// offer puts a function on the object that js/engine/program.ts provides.
-func offer(name string, f func(args []safejs.Value) any) {
-	wrapped := must(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any { return f(args) }))
+// offer puts an operation that takes a request on the object that js/engine/program.ts provides.
+func offer(name string, serve func(*request) position) {
+	wrapped := must(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+		in := request{words: copyArray[int32](args[0]), attachments: args[1:]}
+		return int32(stoppable(func() position { return serve(&in) }))
+	}))
 	if err := must(safejs.Global().Get("functions")).Set(name, wrapped); err != nil {
 		panic(err)
 	}
 }
 
-// assign stores a JavaScript value through a pointer to one of the types that a request may hold.
-func assign(target any, value safejs.Value) {
-	switch target := target.(type) {
-	case *bool:
-		*target = must(value.Bool())
-	case *string:
-		*target = must(value.String())
-	case *int32:
-		*target = int32(must(value.Int()))
-	case *int:
-		*target = int(min(must(value.Float()), 1<<62)) // no cut weighs as much, so a larger k is no different
-	case *[]int32:
-		*target = copyArray[int32](value)
-	case *[]float64:
-		*target = copyArray[float64](value)
-	case *[]int:
-		ints := copyArray[int32](value)
-		*target = make([]int, len(ints))
-		for i, x := range ints {
-			(*target)[i] = int(x)
+// A request is what js/engine/request.ts wrote: words in the form of a reply's, and beside them the typed
+// arrays and callbacks. Each method takes the next value.
+type request struct {
+	words       []int32
+	attachments []safejs.Value
+}
+
+func (r *request) word() int32 {
+	word := r.words[0]
+	r.words = r.words[1:]
+	return word
+}
+
+func (r *request) bool() bool { return r.word() != 0 }
+
+func (r *request) int() int {
+	if word := r.word(); word != wideInt {
+		return int(word)
+	}
+	return int(max(-1<<62, min(r.float(), 1<<62))) // no cut weighs as much, so a larger k is no different
+}
+
+func (r *request) float() float64 {
+	low, high := uint32(r.word()), uint32(r.word())
+	return math.Float64frombits(uint64(high)<<32 | uint64(low))
+}
+
+func (r *request) string() string {
+	length := r.int()
+	runes := r.words[:length]
+	r.words = r.words[length:]
+	return string(runes)
+}
+
+func (r *request) attachment() safejs.Value {
+	value := r.attachments[0]
+	r.attachments = r.attachments[1:]
+	return value
+}
+
+func (r *request) int32Array() []int32   { return copyArray[int32](r.attachment()) }
+func (r *request) floatArray() []float64 { return copyArray[float64](r.attachment()) }
+
+func (r *request) intArray() []int {
+	narrow := r.int32Array()
+	ints := make([]int, len(narrow))
+	for i, x := range narrow {
+		ints[i] = int(x)
+	}
+	return ints
+}
+
+// progress returns a callback that stops the operation if JavaScript's answers false.
+func (r *request) progress() func(float64) {
+	callback := r.attachment()
+	return func(fraction float64) {
+		if !must(must(callback.Invoke(fraction)).Bool()) {
+			panic(errStopped)
 		}
-	case *func(float64):
-		*target = func(fraction float64) {
-			if !must(must(value.Invoke(fraction)).Bool()) {
-				panic(errStopped)
-			}
-		}
-	default:
-		panic("a request cannot hold a " + reflect.TypeOf(target).Elem().String())
 	}
 }
 

@@ -6,43 +6,36 @@ package main
 
 import "kecs/kecs"
 
-func init() {
-	define("weakCuts", func(r struct {
-		Handle   int32
-		Limit    int
-		Progress func(float64) // optional
-	}) position {
-		cuts, err := decomposition(r.Handle).WeakCuts(&kecs.CutOptions{Limit: r.Limit, Progress: r.Progress})
-		if err != nil {
-			return fail(err)
-		}
-		w := newReply().int(len(cuts))
-		for _, cut := range cuts {
-			w.ints(cut.Edges).int(cut.CutOff)
-		}
-		return w.position()
-	})
+//kecs:operation
+func weakCuts(r struct {
+	Handle   int32
+	Limit    int
+	Progress func(float64) `js:"optional"`
+}) ([]kecs.WeakCut, error) {
+	return decomposition(r.Handle).WeakCuts(&kecs.CutOptions{Limit: r.Limit, Progress: r.Progress})
+}
 
-	define("cutOffBy", func(r struct {
-		Handle int32
-		Edges  []int
-	}) position {
-		vertices, err := decomposition(r.Handle).CutOffBy(r.Edges)
-		if err != nil {
-			return fail(err)
-		}
-		return newReply().int32s(vertices).position()
-	})
+//kecs:operation
+func augmentation(r struct {
+	Handle    int32
+	Positions []float64     `js:"optional"`
+	Progress  func(float64) `js:"optional"`
+}) (kecs.Augmentation, error) {
+	return decomposition(r.Handle).Augmentation(&kecs.AugmentOptions{Positions: r.Positions, Progress: r.Progress})
+}
 
-	define("augmentation", func(r struct {
-		Handle    int32
-		Positions []float64     // optional
-		Progress  func(float64) // optional
-	}) position {
-		a, err := decomposition(r.Handle).Augmentation(&kecs.AugmentOptions{Positions: r.Positions, Progress: r.Progress})
-		if err != nil {
-			return fail(err)
-		}
-		return newReply().int32s(a.Edges).sets(a.Proof).position()
+//kecs:operation
+func cheapestRepair(r struct {
+	Handle int32
+	supply
+	Candidates []int32
+	Costs      []float64
+	Weights    []int32 `js:"optional"`
+	Vertices   bool
+	Progress   func(float64) `js:"optional"`
+}) (kecs.Repair, error) {
+	return decomposition(r.Handle).CheapestRepair(kecs.RepairOptions{
+		Candidates: r.Candidates, Costs: r.Costs, Weights: r.Weights,
+		Sources: r.Sources, Demand: r.Demand, Vertices: r.Vertices, Progress: r.Progress,
 	})
 }

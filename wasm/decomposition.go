@@ -8,121 +8,112 @@ import "kecs/kecs"
 
 func decomposition(handle int32) *kecs.Decomposition { return graphs[handle].(*kecs.Decomposition) }
 
-func init() {
-	define("deleteEdges", func(r struct {
-		Handle int32
-		Edges  []int
-	}) position {
-		d := decomposition(r.Handle)
-		change, err := d.DeleteEdges(r.Edges)
-		if err != nil {
-			return fail(err)
-		}
-		return newReply().change(d, change).position()
-	})
+// counts go back with every edit, so that JavaScript can keep them as plain properties.
+type counts struct{ VertexCount, EdgeCount, SubgraphCount int }
 
-	define("addEdges", func(r struct {
-		Handle  int32
-		Edges   []int32
-		Weights []int32 // optional
-	}) position {
-		d := decomposition(r.Handle)
-		ids, change, err := d.AddEdges(r.Edges, r.Weights)
-		if err != nil {
-			return fail(err)
-		}
-		return newReply().ints(ids).change(d, change).position()
-	})
+func countsOf(d *kecs.Decomposition) counts {
+	return counts{d.VertexCount(), d.EdgeCount(), d.SubgraphCount()}
 }
 
-//go:wasmexport subgraphOf
-func SubgraphOf(handle, v int32) position {
-	subgraph, err := decomposition(handle).SubgraphOf(int(v))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().int(subgraph).position()
+type edit struct {
+	counts
+	kecs.Change
 }
 
-//go:wasmexport labels
-func Labels(handle int32) position {
-	return newReply().int32s(decomposition(handle).Labels()).position()
+type insertion struct {
+	Edge int
+	edit
 }
 
-// EdgeBetween replies −1 if there is none, since only JavaScript can name the vertices in an error.
+type batchInsertion struct {
+	Edges []int
+	edit
+}
+
+type newVertex struct {
+	Vertex, Subgraph int
+	counts
+}
+
+//kecs:operation
+func subgraphOf(handle, v int32) (int, error) { return decomposition(handle).SubgraphOf(int(v)) }
+
+//kecs:operation
+func labels(handle int32) uint32Array { return decomposition(handle).Labels() }
+
+// edgeBetween replies −1 if there is none, since only JavaScript can name the vertices in an error.
 //
-//go:wasmexport edgeBetween
-func EdgeBetween(handle, u, v int32) position {
+//kecs:operation
+func edgeBetween(handle, u, v int32) int {
 	edge, err := decomposition(handle).EdgeBetween(int(u), int(v))
 	if err != nil {
-		edge = -1
+		return -1
 	}
-	return newReply().int(edge).position()
+	return edge
 }
 
-//go:wasmexport deleteEdge
-func DeleteEdge(handle, edge int32) position {
+//kecs:operation
+func deleteEdge(handle, edge int32) (edit, error) {
 	d := decomposition(handle)
 	change, err := d.DeleteEdge(int(edge))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().change(d, change).position()
+	return edit{countsOf(d), change}, err
 }
 
-//go:wasmexport deleteVertex
-func DeleteVertex(handle, v int32) position {
+//kecs:operation
+func deleteEdges(r struct {
+	Handle int32
+	Edges  []int
+}) (edit, error) {
+	d := decomposition(r.Handle)
+	change, err := d.DeleteEdges(r.Edges)
+	return edit{countsOf(d), change}, err
+}
+
+//kecs:operation
+func deleteVertex(handle, v int32) (edit, error) {
 	d := decomposition(handle)
 	change, err := d.DeleteVertex(int(v))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().change(d, change).position()
+	return edit{countsOf(d), change}, err
 }
 
-//go:wasmexport addEdge
-func AddEdge(handle, u, v, weight int32) position {
+//kecs:operation
+func addEdge(handle, u, v, weight int32) (insertion, error) {
 	d := decomposition(handle)
 	edge, change, err := d.AddWeightedEdge(int(u), int(v), int(weight))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().int(edge).change(d, change).position()
+	return insertion{edge, edit{countsOf(d), change}}, err
 }
 
-//go:wasmexport addVertex
-func AddVertex(handle int32) position {
+//kecs:operation
+func addEdges(r struct {
+	Handle  int32
+	Edges   []int32
+	Weights []int32 `js:"optional"`
+}) (batchInsertion, error) {
+	d := decomposition(r.Handle)
+	edges, change, err := d.AddEdges(r.Edges, r.Weights)
+	return batchInsertion{edges, edit{countsOf(d), change}}, err
+}
+
+//kecs:operation
+func addVertex(handle int32) (newVertex, error) {
 	d := decomposition(handle)
 	v, err := d.AddVertex()
 	if err != nil {
-		return fail(err)
+		return newVertex{}, err
 	}
-	return newReply().int(v).counts(d).position()
+	subgraph, err := d.SubgraphOf(v)
+	return newVertex{v, subgraph, countsOf(d)}, err
 }
 
-//go:wasmexport previewDeletion
-func PreviewDeletion(handle, edge int32) position {
-	pieces, err := decomposition(handle).PreviewDeletion(int(edge))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().sets(pieces).position()
+//kecs:operation
+func previewDeletion(handle, edge int32) ([][]int32, error) {
+	return decomposition(handle).PreviewDeletion(int(edge))
 }
 
-//go:wasmexport criticalEdges
-func CriticalEdges(handle int32) position {
-	return newReply().ints(decomposition(handle).CriticalEdges()).position()
-}
+//kecs:operation
+func criticalEdges(handle int32) []int { return decomposition(handle).CriticalEdges() }
 
-//go:wasmexport explain
-func Explain(handle, u, v int32) position {
-	why, err := decomposition(handle).Explain(int(u), int(v))
-	if err != nil {
-		return fail(err)
-	}
-	proof := why.Cuts
-	if why.Together {
-		proof = why.Paths
-	}
-	return newReply().bool(why.Together).lists(proof).ints(why.Amounts).position()
+//kecs:operation
+func explain(handle, u, v int32) (kecs.Explanation, error) {
+	return decomposition(handle).Explain(int(u), int(v))
 }

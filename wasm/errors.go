@@ -10,19 +10,21 @@ import (
 )
 
 var (
-	lastError  error
-	errStopped = errors.New("stopped by the progress callback")
+	latestError error
+	errStopped  = errors.New("stopped by the progress callback")
 )
 
-// fail is what an operation returns in place of a reply. JavaScript then asks LastError why.
+// fail is what goes back in place of a reply. JavaScript then asks lastError why.
 func fail(err error) position {
-	lastError = err
+	latestError = err
 	return -1
 }
 
-//go:wasmexport lastError
-func LastError() position {
-	return newReply().string(codeOf(lastError)).string(strings.TrimPrefix(lastError.Error(), "kecs: ")).position()
+type problem struct{ Code, Message string }
+
+//kecs:operation
+func lastError() problem {
+	return problem{codeOf(latestError), strings.TrimPrefix(latestError.Error(), "kecs: ")}
 }
 
 // stoppable runs f, and turns a panic with errStopped into a failure. That is how a progress callback stops

@@ -27,24 +27,16 @@ func newHandle(g openGraph) int {
 	return int(handle)
 }
 
-//go:wasmexport edgeConnected
-func EdgeConnected(handle, u, v int32) position {
-	connected, err := graphs[handle].EdgeConnected(int(u), int(v))
-	if err != nil {
-		return fail(err)
-	}
-	return newReply().bool(connected).position()
+//kecs:operation
+func edgeConnected(handle, u, v int32) (bool, error) {
+	return graphs[handle].EdgeConnected(int(u), int(v))
 }
 
-//go:wasmexport stats
-func Stats(handle int32) position {
-	s := graphs[handle].Stats()
-	return newReply().int64(s.Queries).int64(s.ArcsScanned).position()
-}
+//kecs:operation
+func stats(handle int32) kecs.Stats { return graphs[handle].Stats() }
 
-//go:wasmexport release
-func Release(handle int32) position {
+//kecs:operation
+func release(handle int32) {
 	graphs[handle] = nil
 	freeHandles = append(freeHandles, handle)
-	return newReply().position()
 }

@@ -4,121 +4,98 @@ package main
 
 import (
 	"math"
-	"math/bits"
-	"slices"
 	"unsafe"
-
-	"kecs/kecs"
 )
 
-// A reply is a run of 32-bit integers that js/engine/reply.ts reads straight from our memory.
-// Every list is preceded by its length.
-type reply struct{ words []int32 }
-
-// keptWords is the largest buffer that outlives the next reply.
-const keptWords = 1 << 14
-
-// out is the only reply: JavaScript reads each one before it calls again.
-var out reply
-
-func newReply() *reply {
-	if cap(out.words) > keptWords {
-		out.words = nil
-	}
-	out.words = out.words[:0]
-	return &out
+// A reply is a run of 32-bit words that js/engine/reply.ts reads straight from our memory. Only the generated
+// code writes one. Every list is preceded by its length.
+//
+// Words that do not fit are only counted, and the reply is then written again into a buffer of that size.
+// Growing by steps would leave holes several times as large, and WebAssembly memory never shrinks.
+type reply struct {
+	words  []int32
+	length int
 }
+
+var (
+	out   reply          // the only reply: JavaScript reads each one before it calls again
+	short [1 << 14]int32 // the buffer that is tried first
+)
+
+// The slices of these two types reach JavaScript as typed arrays. Any other becomes a plain array.
+type (
+	uint32Array  []int32
+	float64Array []float64
+)
+
+// wideInt is the word that stands before an integer too large for one word. The integer follows as a float64.
+const wideInt = math.MinInt32
 
 // A position is a reply's index in an Int32Array over all of memory. Unlike an address, it is never negative.
 type position int32
+
+func (r *reply) start()     { r.words, r.length = short[:], 0 }
+func (r *reply) fits() bool { return r.length <= len(r.words) }
+func (r *reply) enlarge()   { r.words, r.length = make([]int32, r.length), 0 }
 
 func (r *reply) position() position {
 	return position(uintptr(unsafe.Pointer(unsafe.SliceData(r.words))) / 4)
 }
 
-// expect makes room for a long reply in one step. Growing by steps would leave holes several times its size.
-func (r *reply) expect(words int) { r.words = slices.Grow(r.words, words) }
-
-func (r *reply) int(value int) *reply {
-	r.words = append(r.words, int32(value))
-	return r
-}
-
-func (r *reply) int64(value int64) *reply {
-	return r.int(int(value >> 32)).int(int(value))
-}
-
-func (r *reply) bool(value bool) *reply {
-	if value {
-		return r.int(1)
+func (r *reply) word(word int32) {
+	if r.length < len(r.words) {
+		r.words[r.length] = word
 	}
-	return r.int(0)
+	r.length++
 }
 
-func (r *reply) string(value string) *reply { return r.int32s([]rune(value)) }
-
-func (r *reply) int32s(values []int32) *reply {
-	r.int(len(values))
-	r.words = append(r.words, values...)
-	return r
+func (r *reply) int(value int) {
+	if wideInt < value && value <= math.MaxInt32 {
+		r.word(int32(value))
+		return
+	}
+	r.word(wideInt)
+	r.float(float64(value))
 }
 
-func (r *reply) ints(values []int) *reply {
-	r.expect(1 + len(values))
+func (r *reply) float(value float64) {
+	bits := math.Float64bits(value)
+	r.word(int32(bits))
+	r.word(int32(bits >> 32))
+}
+
+func (r *reply) bool(value bool) {
+	if value {
+		r.word(1)
+	} else {
+		r.word(0)
+	}
+}
+
+func (r *reply) string(value string) { r.int32s([]rune(value)) }
+
+func (r *reply) ints(values []int) {
 	r.int(len(values))
 	for _, value := range values {
 		r.int(value)
 	}
-	return r
 }
 
-// levels writes each as a float64, which JavaScript can use as it is. Past 2⁵³ it rounds down, so that
-// comparing a level with a k still gives the right answer.
-func (r *reply) levels(levels []int64) *reply {
-	r.expect(1 + 2*len(levels))
-	r.int(len(levels))
-	for _, level := range levels {
-		excess := max(bits.Len64(uint64(level))-53, 0)
-		float := math.Float64bits(float64(level >> excess << excess))
-		r.int(int(float)).int(int(float >> 32))
-	}
-	return r
+func (r *reply) int32s(values []int32) {
+	r.int(len(values))
+	r.copy(values)
 }
 
-func (r *reply) lists(lists [][]int) *reply {
-	r.int(len(lists))
-	for _, list := range lists {
-		r.ints(list)
-	}
-	return r
+func (r *reply) uint32Array(values uint32Array) { r.int32s(values) }
+
+func (r *reply) float64Array(values float64Array) {
+	r.int(len(values))
+	r.copy(unsafe.Slice((*int32)(unsafe.Pointer(unsafe.SliceData(values))), 2*len(values)))
 }
 
-func (r *reply) sets(sets [][]int32) *reply {
-	r.int(len(sets))
-	for _, set := range sets {
-		r.int32s(set)
+func (r *reply) copy(words []int32) {
+	if r.length < len(r.words) {
+		copy(r.words[r.length:], words)
 	}
-	return r
-}
-
-func (r *reply) counts(d *kecs.Decomposition) *reply {
-	return r.int(d.VertexCount()).int(d.EdgeCount()).int(d.SubgraphCount())
-}
-
-// change writes the counts after an edit, and what it did.
-func (r *reply) change(d *kecs.Decomposition, c kecs.Change) *reply {
-	words := 5
-	for _, split := range c.Split {
-		words += 3 + len(split.Vertices)
-	}
-	r.expect(words)
-	r.counts(d).int(len(c.Split))
-	for _, split := range c.Split {
-		r.int(split.From).int(split.Subgraph).int32s(split.Vertices)
-	}
-	r.int(len(c.Merged))
-	for _, merge := range c.Merged {
-		r.int(merge.Into).ints(merge.From)
-	}
-	return r
+	r.length += len(words)
 }

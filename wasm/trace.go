@@ -14,43 +14,45 @@ var stepKinds = map[kecs.StepKind]string{
 	kecs.StepCut: "cut", kecs.StepDone: "done",
 }
 
-func init() {
-	define("trace", func(r struct {
-		graph
-		K int
-	}) position {
-		return replySteps(kecs.Trace(r.VertexCount, r.Edges, r.K))
-	})
-
-	define("traceDeletion", func(r struct {
-		graph
-		K    int
-		Edge int
-	}) position {
-		return replySteps(kecs.TraceDeletion(r.VertexCount, r.Edges, r.K, r.Edge))
-	})
+// A step is a kecs.Step whose L and Labels are nil if they are as in the step before. Most steps change neither.
+type step struct {
+	Kind       string
+	L, Labels  *[]int32
+	U, V, Edge int
+	Joined     bool
+	Set        []int32
+	Edges      []int
+	Paths      [][]int
 }
 
-func replySteps(steps []kecs.Step, err error) position {
-	if err != nil {
-		return fail(err)
+//kecs:operation
+func trace(r struct {
+	graph
+	K          int
+	DeleteEdge *int
+}) (steps []step, err error) {
+	var all []kecs.Step
+	if r.DeleteEdge == nil {
+		all, err = kecs.Trace(r.VertexCount, r.Edges, r.K)
+	} else {
+		all, err = kecs.TraceDeletion(r.VertexCount, r.Edges, r.K, *r.DeleteEdge)
 	}
-	w := newReply().int(len(steps))
-	var previous kecs.Step
-	for _, step := range steps {
-		w.string(stepKinds[step.Kind])
-		w.ifChanged(previous.L, step.L).ifChanged(previous.Labels, step.Labels)
-		w.int(step.U).int(step.V).int(step.Edge).bool(step.Joined)
-		w.int32s(step.Set).ints(step.Edges).lists(step.Paths)
-		previous = step
+	steps = make([]step, len(all))
+	previous := &kecs.Step{}
+	for i := range all {
+		s := &all[i]
+		steps[i] = step{
+			Kind: stepKinds[s.Kind], L: ifChanged(previous.L, &s.L), Labels: ifChanged(previous.Labels, &s.Labels),
+			U: s.U, V: s.V, Edge: s.Edge, Joined: s.Joined, Set: s.Set, Edges: s.Edges, Paths: s.Paths,
+		}
+		previous = s
 	}
-	return w.position()
+	return steps, err
 }
 
-// ifChanged writes whether a list has changed, and the list only if it has. Most steps change neither L nor the labels.
-func (r *reply) ifChanged(before, after []int32) *reply {
-	if slices.Equal(before, after) {
-		return r.bool(false)
+func ifChanged(before []int32, after *[]int32) *[]int32 {
+	if slices.Equal(before, *after) {
+		return nil
 	}
-	return r.bool(true).int32s(after)
+	return after
 }

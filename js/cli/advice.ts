@@ -1,34 +1,31 @@
-/** Rewrites the library's advice for the command: a message that names an option gets the flag in its place. */
+/** Words the library's notices for the command: each fix names a flag in place of an option. */
 
-const FLAGS: Record<string, string> = {
-  weightUnit: "weight-unit",
-  pairBy: "pair-by",
-  "nodes.key": "nodes-key",
-};
+import type { Fix, KecsError, Notice } from "../error.js";
 
-const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
-const OPTION =
-  "weightUnit|weight|duplicates|format|encoding|columns|header|sheet|geographic|pairBy|nodes\\.key|nodes";
-const VALUE = String.raw`${STRING}|\[${STRING},${STRING}\]|true|false|\d[\d.e-]*(?<=\d)`;
-/** Quoted text comes from the user's file. The first alternative matches it so that it is left as it is. */
-const ADVICE = new RegExp(String.raw`${STRING}|\b([Ss]et) (?:the )?(${OPTION})\b(?: to (${VALUE}))?`, "g");
+/** The flags that are not their option's name with hyphens. */
+const FLAGS: Record<string, string> = { sources: "source", "nodes.encoding": "encoding" };
 
-/** Turns `set weight to "Km"` into `use --weight Km`. */
-export function inFlags(message: string): string {
-  return message.replace(
-    ADVICE,
-    (match, verb: string | undefined, option: string, given: string | undefined, at: number) => {
-      if (verb === undefined) return match;
-      const flag = FLAGS[option] ?? option;
-      if (message.startsWith(" to ", at + match.length)) return `${verb} --${flag}`;
-      const use = verb === "Set" ? "Use" : "use";
-      const value = given === undefined || JSON.parse(given);
-      if (typeof value === "boolean") return `${use} --${value ? "" : "no-"}${flag}`;
-      return `${use} --${flag} ${shellWord(String(value))}`;
-    },
+/** A warning or an error as the command says it. */
+export function inFlags(problem: Pick<Notice, "text" | "fixes"> | KecsError): string {
+  if (!("fixes" in problem)) return problem.notice ? inFlags(problem.notice) : problem.message;
+  const advice = problem.fixes.map(
+    (fix) => `${fix.purpose}, use ${flagsOf(fix)}${fix.example ? ", say" : ""}.`,
   );
+  return [problem.text, ...advice].join(" ");
+}
+
+/** `--weight Km` for the option `weight` and the value "Km". */
+function flagsOf({ option, value }: Fix): string {
+  const flag = FLAGS[option] ?? option.replace(/\.|(?=[A-Z])/g, "-").toLowerCase();
+  if (value === undefined || typeof value === "boolean") return `--${value === false ? "no-" : ""}${flag}`;
+  const words =
+    typeof value === "object" && !Array.isArray(value)
+      ? Object.entries(value).flatMap(([name, allowed]) => allowed.map((one) => `${name}=${one}`))
+      : [String(value)];
+  return words.map((word) => `--${flag} ${shellWord(word)}`).join(" ");
 }
 
 function shellWord(text: string): string {
-  return /^[\p{L}\w.,:+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  if (text === "\n") return "$'\\n'";
+  return /^[\p{L}\w.,:=+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -42,6 +42,7 @@ Subgraph  Size  Vertices
        2     3  d, e, f
 
 2 bridges. The worst, c – d, cuts off 3 vertices.
+3 cut vertices. The worst, d, cuts off 3 vertices.
 `,
       stderr: "",
     });
@@ -123,8 +124,11 @@ Subgraph  Size  Vertices
   test("lists weak cuts by label, and counts a bridge whatever its weight", async () => {
     const { stdout } = await kecs(`${grid} --nodes buses.csv -k 5 --cuts`);
     assert.match(stdout, /4 edges of total weight 19\n/);
-    assert.match(stdout, /\n1 bridge: Cedar – Elm cuts off 1 vertex\.\n/);
-    assert.match(stdout, /\nCuts off {2}Weight {2}Edges\n +2 +4 {2}Birch – Cedar; Cedar – Ash\n$/);
+    assert.match(stdout, /\n1 bridge: L4 \(Cedar – Elm\) cuts off 1 vertex\.\n/);
+    assert.match(
+      stdout,
+      /\nCuts off {2}Weight {2}Edges\n +2 +4 {2}L2 \(Birch – Cedar\); L3 \(Cedar – Ash\)\n$/,
+    );
     assert.deepEqual((await json("g.txt --cuts --delete cut.txt")).cuts[0], {
       edges: [["c", "d"]],
       cutOff: 3,

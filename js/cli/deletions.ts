@@ -1,6 +1,8 @@
 import { KecsError } from "../error.js";
-import { type GraphFile, type IndexedGraphFile, type ReadOptions, readGraph } from "../formats/index.js";
+import type { GraphFile, IndexedGraphFile, ReadOptions } from "../formats/index.js";
 import { plural, quote } from "../formats/messages.js";
+import { inFlags } from "./advice.js";
+import { matchVertices, readMatching } from "./matching.js";
 
 /** The edges that a `--delete` file lists, as ids in `graph`, and the warnings from reading it. */
 export async function findDeletions(
@@ -8,16 +10,10 @@ export async function findDeletions(
   options: ReadOptions,
   graph: IndexedGraphFile,
 ): Promise<{ ids: number[]; warnings: string[] }> {
-  // A header is hard to detect in a short list. So first assume that there is none, and keep that reading if
-  // every row is an edge of the graph.
-  try {
-    const list = await readGraph(bytes, { ...options, header: false });
-    return { ids: matchEdges(list, graph), warnings: list.warnings };
-  } catch (error) {
-    if (!(error instanceof KecsError)) throw error;
-  }
-  const list = await readGraph(bytes, options);
-  return { ids: matchEdges(list, graph), warnings: list.warnings };
+  return readMatching(bytes, [{ ...options, header: false }, options], (list) => ({
+    ids: matchEdges(list, graph),
+    warnings: list.notices?.map(inFlags) ?? [],
+  }));
 }
 
 /** One edge of `graph` for each edge of `list`. */
@@ -38,23 +34,4 @@ function matchEdges(list: GraphFile, graph: IndexedGraphFile): number[] {
       `The graph has ${have} between ${list.edges[i].map(quote).join(" and ")}.`,
     );
   });
-}
-
-/** Finds each name among the graph's ids or, failing that, among the labels that the summary shows. */
-function matchVertices(names: string[], { nodes, labels }: IndexedGraphFile): (name: string) => number {
-  const wanted = new Set(names);
-  const byId = new Map<string, number>();
-  const byLabel = new Map<string, number[]>();
-  for (const [v, name] of nodes.entries()) {
-    if (wanted.has(name)) byId.set(name, v);
-    const label = labels?.get(name);
-    if (label !== undefined && wanted.has(label) && !byLabel.get(label)?.push(v)) byLabel.set(label, [v]);
-  }
-  return (name) => {
-    const id = byId.get(name);
-    const matches = id === undefined ? (byLabel.get(name) ?? []) : [id];
-    if (matches.length === 1) return matches[0];
-    const cause = matches.length === 0 ? "The graph has no vertex" : "Several vertices have the label";
-    throw new KecsError("UNKNOWN_VERTEX", `${cause} ${quote(name)}.`);
-  };
 }

@@ -4,6 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import { KecsError } from "../error.js";
 import { checkLimit, limits } from "../formats/limits.js";
 import { inFlags } from "./advice.js";
+import { printableLines } from "./terminal.js";
 
 /** A failure that the message explains in full. */
 export class Failure extends Error {}
@@ -17,8 +18,8 @@ export async function concerning<T>(file: string, work: () => Promise<T>): Promi
     return await work();
   } catch (error) {
     if (error instanceof KecsError && error.code === "INVALID_OPTION") throw error;
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    const cause = error instanceof KecsError ? inFlags(message) : getSystemErrorMap().get(errno)?.[1];
+    const { errno = 0 } = error as NodeJS.ErrnoException;
+    const cause = error instanceof KecsError ? inFlags(error) : getSystemErrorMap().get(errno)?.[1];
     throw cause ? new Failure(`${nameOf(file)}: ${cause}`) : error;
   }
 }
@@ -47,10 +48,10 @@ export async function writeText(file: string, text: string): Promise<void> {
   return concerning(file, () => writeFile(file, text));
 }
 
-/** Writes to standard output, and waits until it has taken the text. */
+/** Writes to standard output, which may be a terminal, and waits until it has taken the text. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve, reject) =>
-    process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+    process.stdout.write(printableLines(text), (error) => (error ? reject(error) : resolve())),
   );
 }
 

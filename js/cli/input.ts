@@ -1,27 +1,49 @@
 /** Reads the files that the options name, and reports what reading them warns of. */
 
-import { type IndexedGraphFile, KecsError, readIndexedGraph } from "../formats/index.js";
-import { IN_VERTEX_TABLE } from "../formats/vertex-table.js";
+import { gunzipSync } from "node:zlib";
+import { type IndexedGraphFile, KecsError } from "../formats/index.js";
+import { limits } from "../formats/limits.js";
+import { readLazily } from "../formats/read.js";
 import { inFlags } from "./advice.js";
 import { findDeletions } from "./deletions.js";
 import { concerning, Failure, nameOf, readBytes } from "./files.js";
 import type { Options } from "./options.js";
 import { progress, warn } from "./terminal.js";
 
-export async function readInput({ file, reading, nodes, outputs }: Options): Promise<IndexedGraphFile> {
+export async function readInput(given: Options): Promise<IndexedGraphFile> {
+  const { file, reading, nodes, outputs, failTogether } = given;
+  const attributes = outputs.length > 0 || failTogether !== undefined || reading.setAside !== undefined;
   const table = nodes && { ...nodes, data: await concerning(nodes.file, () => readBytes(nodes.file)) };
-  const options = { ...reading, name: file, nodes: table, attributes: outputs.length > 0 };
+  const options = { ...reading, name: file, nodes: table, attributes };
   const graph = await concerning(file, async () => {
     try {
-      return await readIndexedGraph(await readBytes(file), { ...options, onProgress: progress("Reading") });
+      return await readLazily(unpacked(await readBytes(file)), {
+        ...options,
+        onProgress: progress("Reading"),
+      });
     } catch (error) {
-      if (!nodes || !(error instanceof KecsError) || !error.message.startsWith(IN_VERTEX_TABLE)) throw error;
-      throw new Failure(`${nameOf(nodes.file)}: ${inFlags(error.message.slice(IN_VERTEX_TABLE.length))}`);
+      if (!nodes || !(error instanceof KecsError) || error.notice?.code !== "BAD_VERTEX_TABLE") throw error;
+      throw new Failure(`${nameOf(nodes.file)}: ${inFlags(error.cause as KecsError)}`);
     }
   });
-  graph.warnings = graph.warnings.map(inFlags);
+  graph.warnings = graph.notices?.map(inFlags) ?? [];
   for (const warning of graph.warnings) warn(nameOf(file), warning);
-  return graph;
+  return given.supply ? graph : Object.assign(graph, { sources: undefined, demand: undefined });
+}
+
+/**
+ * Node unpacks gzip several times as fast as the library's reader does. It is trusted only with a file that unpacks to
+ * the modest size stated at its end. Anything else is left packed, for the library to measure or to refuse.
+ */
+function unpacked(bytes: Uint8Array): Uint8Array {
+  if (bytes.length < 100_000 || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const size = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  if (size > Math.min(limits.bytes, 50 * bytes.length)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: size, chunkSize: Math.max(64, size + 1) });
+  } catch {
+    return bytes;
+  }
 }
 
 /** The ids of the edges that `--delete` lists. */
@@ -34,6 +56,6 @@ export async function readDeletions(
   const { ids, warnings } = await concerning(deleteFile, async () =>
     findDeletions(await readBytes(deleteFile), options, graph),
   );
-  for (const warning of warnings) warn(nameOf(deleteFile), inFlags(warning));
+  for (const warning of warnings) warn(nameOf(deleteFile), warning);
   return ids;
 }

@@ -3,8 +3,9 @@ import { readFile } from "node:fs/promises";
 import { KecsError } from "../error.js";
 import { inFlags } from "./advice.js";
 import { Failure, print } from "./files.js";
+import { UsageError } from "./flags.js";
 import { HELP } from "./help.js";
-import { parseOptions, UsageError } from "./options.js";
+import { parseOptions } from "./options.js";
 import { run } from "./run.js";
 import { report } from "./terminal.js";
 
@@ -31,7 +32,7 @@ function explain(error: unknown): number {
     return 2;
   }
   if (!(error instanceof Failure || error instanceof KecsError || syscall)) throw error;
-  report(error instanceof KecsError ? inFlags(message) : message);
+  report(error instanceof KecsError ? inFlags(error) : message);
   return 1;
 }
 

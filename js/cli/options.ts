@@ -1,26 +1,51 @@
 import { resolve } from "node:path";
-import { parseArgs } from "node:util";
 import { extensionOf, namedFormat } from "../formats/detect.js";
-import type { Duplicates, ReadOptions, VertexTable, WriteFormat } from "../formats/index.js";
+import type { Conditions, ReadOptions, VertexTable, WriteFormat } from "../formats/index.js";
 import { quote } from "../formats/messages.js";
 import { toNumber } from "../formats/text.js";
 import { isWriteFormat } from "../formats/write.js";
-
-/** A mistake on the command line. */
-export class UsageError extends Error {}
+import { asUsage, CANDIDATE_FLAGS, checkCombination, parseFlags, UsageError, type Values } from "./flags.js";
 
 export interface Options {
   /** A path, or "-" for standard input. */
   file: string;
   k?: number | "all";
   json: boolean;
+  /** Whether JSON gives the hierarchy as a tree. */
+  tree: boolean;
   cuts: boolean;
+  failures?: "edges" | "pairs" | "vertices";
+  /** The edge attribute whose values are scenarios. */
+  failTogether?: string;
+  limit?: number;
+  listCutOff: boolean;
+  /** Whether the sources and demand that the file gives are used. */
+  supply: boolean;
   augment: boolean;
+  /** Present if the repair is to choose among candidates. */
+  candidates?: CandidateOptions;
   deleteFile?: string;
   nodes?: Omit<VertexTable, "data"> & { file: string };
   outputs: Output[];
   isolated: boolean;
   reading: ReadOptions;
+}
+
+/** The candidates in the network's own file are those that `reading` sets aside. */
+export interface CandidateOptions {
+  file?: string;
+  within?: Distance;
+  /** The attribute that holds their costs. */
+  cost?: string;
+  /** For those that have no weight of their own, before the weight's unit is applied. */
+  weight?: number;
+  protectVertices: boolean;
+}
+
+interface Distance {
+  value: number;
+  /** Whether it was given with a unit. */
+  inMetres: boolean;
 }
 
 interface Output {
@@ -39,15 +64,30 @@ export function parseOptions(args: string[]): Options | "help" | "version" {
   const [file = "-"] = positionals;
   const outputs = parseOutput(values.output, values["output-format"]);
   if (values["output-nodes"] !== undefined) outputs.push({ file: values["output-nodes"], format: "nodes" });
-  checkCombination(values, file, outputs);
+  checkCombination(
+    values,
+    outputs.some((output) => output.file === "-"),
+  );
+  if (outputs.length > 1 && resolve(outputs[0].file) === resolve(outputs[1].file))
+    throw new UsageError("--output and --output-nodes need two files");
+  if ([file, values.delete, values.nodes, values.candidates].filter((input) => input === "-").length > 1)
+    throw new UsageError("two files cannot both be standard input");
 
-  const { encoding, nodes } = values;
+  const { encoding, nodes, "candidates-where": aside, "weight-unit": unit } = values;
+  const hasCandidates = CANDIDATE_FLAGS.some((flag) => values[flag] !== undefined);
   return {
     file,
     k: values["all-k"] ? "all" : values.k === undefined ? undefined : parseK(values.k),
     json: values.json ?? false,
     cuts: values.cuts ?? false,
-    augment: values.augment ?? false,
+    tree: values.tree ?? false,
+    failures: parseChoice("--failures", values.failures, "edges", "pairs", "vertices"),
+    failTogether: values["fail-together"],
+    limit: values.limit === undefined ? undefined : parseLimit(values.limit),
+    listCutOff: values["list-cut-off"] ?? false,
+    supply: !values["no-supply"],
+    augment: values.augment ?? hasCandidates,
+    candidates: hasCandidates ? parseCandidates(values) : undefined,
     deleteFile: values.delete,
     nodes:
       nodes === undefined
@@ -57,105 +97,55 @@ export function parseOptions(args: string[]): Options | "help" | "version" {
     isolated: !values["no-isolated"],
     reading: {
       format: values.format === undefined ? undefined : asUsage(() => namedFormat(values.format)),
-      duplicates: parseDuplicates(values.duplicates ?? "auto"),
+      duplicates: parseChoice("--duplicates", values.duplicates ?? "auto", "auto", "keep", "merge"),
       columns: values.columns === undefined ? undefined : parseColumns(values.columns),
       header: values["no-header"] ? false : values.header,
       geographic: values["no-geographic"] ? false : values.geographic,
       encoding,
       sheet: values.sheet,
       weight: values.weight,
-      weightUnit: values["weight-unit"] === undefined ? undefined : parseUnit(values["weight-unit"]),
-      where: parseWhere(values.where ?? []),
+      weightUnit: unit === undefined ? undefined : parsePositive("--weight-unit", unit),
+      where: parseConditions("--where", values.where ?? []),
+      setAside: aside && parseConditions("--candidates-where", aside),
+      sources: values.source?.map(parseSource),
+      demand: values.demand,
+      snap: values.snap === undefined ? undefined : parseDistance("--snap", values.snap).value,
+      ends: parseChoice("--ends", values.ends, "geometry", "properties"),
+      rings: values["no-rings"] ? false : values.rings,
+      split: values.split,
+      mergeOverlaps: values["merge-overlaps"],
       pairBy: values["pair-by"],
     },
   };
 }
 
-type Values = ReturnType<typeof parseFlags>["values"];
-type Flag = keyof Values;
-
-function checkCombination(values: Values, file: string, outputs: Output[]): void {
-  const has = (flag: Flag) => values[flag] !== undefined;
-  const needs: [Flag, Flag][] = [
-    ["weight-unit", "weight"],
-    ["nodes-key", "nodes"],
-    ["nodes-sheet", "nodes"],
-  ];
-  for (const [flag, needed] of needs) {
-    if (has(flag) && !has(needed)) throw new UsageError(`--${flag} needs --${needed}`);
-  }
-  const ofOneK = (["output", "output-format", "output-nodes", "cuts", "augment"] as const).find(has);
-  const printed = outputs.some((output) => output.file === "-");
-  const conflicts: [unknown, string][] = [
-    [has("all-k") && has("k"), "give -k or --all-k, not both"],
-    [has("all-k") && ofOneK, `--${ofOneK} needs one k, not --all-k`],
-    [has("header") && has("no-header"), "give --header or --no-header, not both"],
-    [has("geographic") && has("no-geographic"), "give --geographic or --no-geographic, not both"],
-    [
-      printed && (has("json") || has("cuts")),
-      `--${has("json") ? "json" : "cuts"} and --output - would both print to standard output`,
-    ],
-    [
-      outputs.length > 1 && resolve(outputs[0].file) === resolve(outputs[1].file),
-      "--output and --output-nodes need two files",
-    ],
-    [
-      [file, values.delete, values.nodes].filter((input) => input === "-").length > 1,
-      "two files cannot both be standard input",
-    ],
-  ];
-  for (const [found, message] of conflicts) if (found) throw new UsageError(message);
+function parseCandidates(values: Values): CandidateOptions {
+  const weight = values["candidate-weight"];
+  return {
+    file: values.candidates,
+    within: values.within === undefined ? undefined : parseDistance("--within", values.within),
+    cost: values.cost,
+    weight: weight === undefined ? undefined : parsePositive("--candidate-weight", weight),
+    protectVertices: values["protect-vertices"] ?? false,
+  };
 }
 
-function parseFlags(args: string[]) {
-  const options = {
-    k: { type: "string", short: "k" },
-    "all-k": { type: "boolean" },
-    delete: { type: "string" },
-    json: { type: "boolean" },
-    output: { type: "string", short: "o" },
-    "output-format": { type: "string" },
-    help: { type: "boolean", short: "h" },
-    version: { type: "boolean", short: "v" },
-    format: { type: "string", short: "f" },
-    duplicates: { type: "string" },
-    columns: { type: "string" },
-    header: { type: "boolean" },
-    "no-header": { type: "boolean" },
-    encoding: { type: "string" },
-    cuts: { type: "boolean" },
-    augment: { type: "boolean" },
-    geographic: { type: "boolean" },
-    "no-geographic": { type: "boolean" },
-    "no-isolated": { type: "boolean" },
-    weight: { type: "string" },
-    "weight-unit": { type: "string" },
-    "pair-by": { type: "string" },
-    sheet: { type: "string" },
-    nodes: { type: "string" },
-    "nodes-key": { type: "string" },
-    "nodes-sheet": { type: "string" },
-    "output-nodes": { type: "string" },
-    where: { type: "string", multiple: true },
-  } as const;
-  // A lenient first pass words two errors itself, since Node's messages for them are confusing: an unknown
-  // option, and a negative number as a value.
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    if (!Object.hasOwn(options, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
-    if (token.name === "k") parseK(token.value ?? "");
-    if (token.name === "weight-unit") parseUnit(token.value ?? "");
-  }
-  return asUsage(() => parseArgs({ args, options, allowPositionals: true }));
+/** The value of a flag that takes one of a few words. */
+function parseChoice<Word extends string>(
+  flag: string,
+  text: string | undefined,
+  ...words: Word[]
+): Word | undefined {
+  if (text === undefined || words.includes(text as Word)) return text as Word | undefined;
+  throw new UsageError(
+    `${flag} needs ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not ${quote(text)}`,
+  );
 }
 
-function asUsage<T>(parse: () => T): T {
-  try {
-    return parse();
-  } catch (error) {
-    throw new UsageError((error as Error).message.split("\n")[0]);
-  }
+function parseLimit(text: string): number {
+  if (text === "all") return Number.POSITIVE_INFINITY;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new UsageError(`--limit needs a whole number or all, not ${quote(text)}`);
 }
 
 function parseK(text: string): number {
@@ -164,31 +154,43 @@ function parseK(text: string): number {
   throw new UsageError(`-k needs a whole number of at least 1, not ${quote(text)}`);
 }
 
-function parseUnit(text: string): number {
-  const unit = toNumber(text);
-  // 1,000 could be one or a thousand.
-  if (unit > 0 && Number.isFinite(unit) && !/^[1-9]\d*,\d{3}$/.test(text)) return unit;
-  throw new UsageError(`--weight-unit needs a number above 0, such as 0.5 or 1000, not ${quote(text)}`);
+/** NaN for 1,000, which could be one or a thousand. */
+const plainNumber = (text: string) => (/^[1-9]\d*,\d{3}$/.test(text) ? Number.NaN : toNumber(text));
+
+function parsePositive(flag: string, text: string): number {
+  const number = plainNumber(text);
+  if (number > 0 && Number.isFinite(number)) return number;
+  throw new UsageError(`${flag} needs a number above 0, such as 0.5 or 1000, not ${quote(text)}`);
 }
 
-/** If one name is given several values, an edge may have any of them. */
-function parseWhere(conditions: string[]): ReadOptions["where"] {
+function parseDistance(flag: string, text: string): Distance {
+  const [, number, unit] = /^(.*?) ?(k?m)?$/s.exec(text) ?? [];
+  const value = plainNumber(number) * (unit === "km" ? 1000 : 1);
+  if (value >= 0 && Number.isFinite(value)) return { value, inMetres: unit !== undefined };
+  throw new UsageError(`${flag} needs a distance, such as 250, 250m or 1.5km, not ${quote(text)}`);
+}
+
+const CONDITION = /^([^=]*[^=!<>])=(?!=)(.*)$/s;
+
+/** If one name is given several values, any of them will do. */
+function parseConditions(flag: string, conditions: string[]): Conditions {
   const where = new Map<string, string[]>();
   for (const condition of conditions) {
-    const [, name, value] = /^([^=]*[^=!<>])=(?!=)(.*)$/s.exec(condition) ?? [];
-    if (!name?.trim()) throw new UsageError(`--where needs NAME=VALUE, not ${quote(condition)}`);
+    const [, name, value] = CONDITION.exec(condition) ?? [];
+    if (!name?.trim()) throw new UsageError(`${flag} needs NAME=VALUE, not ${quote(condition)}`);
     where.set(name.trim(), [...(where.get(name.trim()) ?? []), value]);
   }
   return Object.fromEntries(where);
 }
 
-function nameOrNumber(text: string | undefined): string | number | undefined {
-  return text !== undefined && /^\s*\d+\s*$/.test(text) ? Number(text) : text?.trim();
+/** A leading = marks a vertex whose own name has one. */
+function parseSource(text: string): string | Conditions {
+  if (text.startsWith("=")) return text.slice(1);
+  return text.includes("=") ? parseConditions("--source", [text]) : text;
 }
 
-function parseDuplicates(mode: string): Duplicates {
-  if (mode === "auto" || mode === "keep" || mode === "merge") return mode;
-  throw new UsageError(`--duplicates needs auto, keep or merge, not ${quote(mode)}`);
+function nameOrNumber(text: string | undefined): string | number | undefined {
+  return text !== undefined && /^\s*\d+\s*$/.test(text) ? Number(text) : text?.trim();
 }
 
 function parseColumns(text: string): ReadOptions["columns"] {

@@ -2,10 +2,11 @@ import { type Attribute, type IndexedGraphFile, type WriteFormat, writeGraph } f
 import { listOf, quote } from "../formats/messages.js";
 import { NOT_TEXT } from "../formats/writers/document.js";
 import { NOT_XML } from "../formats/writers/xml.js";
-import { hierarchy } from "../index.js";
+import { type Hierarchy, hierarchy } from "../index.js";
 import { forEngine } from "./edges.js";
 import { writeText } from "./files.js";
 import type { Options } from "./options.js";
+import { Partition } from "./partition.js";
 import { clearProgress, progress, warn } from "./terminal.js";
 
 /**
@@ -15,17 +16,16 @@ import { clearProgress, progress, warn } from "./terminal.js";
 export async function writeOutputs(
   { outputs, isolated }: Options,
   graph: IndexedGraphFile,
-  subgraphs: Uint32Array,
+  solved: Partition | Hierarchy,
   k: number,
 ): Promise<void> {
   const hasVertexTable = outputs.some(({ format }) => format === "nodes");
+  const ofOneK = solved instanceof Partition ? { subgraphs: solved.ranks(), k } : {};
   const texts = [];
   for (const { file, format } of outputs) {
     const name = file === "-" ? "standard output" : file;
-    const strengths = format === "nodes" ? await strengthsOf(graph) : undefined;
-    texts.push(
-      await writeGraph(writable(graph, format, name), { format, subgraphs, k, strengths, isolated }),
-    );
+    const strengths = format === "nodes" ? await strengthsOf(graph, solved) : undefined;
+    texts.push(await writeGraph(writable(graph, format, name), { format, ...ofOneK, strengths, isolated }));
     const lost = (graph.nodeAttributes ?? [])
       .map((attribute) => attribute.name)
       .filter((title) => title !== "subgraph");
@@ -57,7 +57,8 @@ function writable(graph: IndexedGraphFile, format: WriteFormat, file: string): I
   };
 }
 
-async function strengthsOf(graph: IndexedGraphFile): Promise<number[]> {
-  const levels = await hierarchy(forEngine(graph), { onProgress: progress("Finding strengths") });
+async function strengthsOf(graph: IndexedGraphFile, solved: Partition | Hierarchy): Promise<number[]> {
+  const onProgress = progress("Finding strengths");
+  const levels = solved instanceof Partition ? await hierarchy(forEngine(graph), { onProgress }) : solved;
   return graph.nodes.map((_, v) => levels.strength(v));
 }

@@ -1,7 +1,9 @@
 /** The subgraphs that `labels` describes. It uses flat arrays, not a list for each, since there may be millions. */
 export class Partition {
-  /** Each subgraph's label, the largest subgraph first. Equal sizes go by first member. */
-  readonly order: Uint32Array;
+  /** The number of subgraphs, single vertices included. */
+  readonly count: number = 0;
+  /** The label of each subgraph of two or more vertices, the largest first. Equal sizes go by first member. */
+  readonly groups: number[] = [];
   readonly #sizes: Uint32Array;
   /** The member after each vertex in its subgraph. */
   readonly #next: Uint32Array;
@@ -9,14 +11,21 @@ export class Partition {
   /** `labels` gives each vertex the smallest index in its subgraph. */
   constructor(readonly labels: Uint32Array) {
     const sizes = new Uint32Array(labels.length);
-    const last = new Uint32Array(labels.length);
-    this.#next = new Uint32Array(labels.length);
-    labels.forEach((label, v) => {
-      if (sizes[label]++ > 0) this.#next[last[label]] = v;
-      last[label] = v;
-    });
+    const next = new Uint32Array(labels.length);
+    for (let v = labels.length - 1; v >= 0; v--) {
+      const label = labels[v];
+      sizes[label]++;
+      if (v === label) {
+        this.count++;
+        if (sizes[v] > 1) this.groups.push(v);
+      } else {
+        next[v] = next[label];
+        next[label] = v;
+      }
+    }
+    this.groups.sort((a, b) => sizes[b] - sizes[a] || a - b);
     this.#sizes = sizes;
-    this.order = labels.filter((label, v) => label === v).sort((a, b) => sizes[b] - sizes[a] || a - b);
+    this.#next = next;
   }
 
   size(label: number): number {
@@ -27,17 +36,11 @@ export class Partition {
     for (let i = 0, v = label; i < this.#sizes[label]; i++, v = this.#next[v]) yield v;
   }
 
-  /** The number of subgraphs that are one vertex. */
-  singles(): number {
-    return this.order.length - 1 - this.order.findLastIndex((label) => this.#sizes[label] > 1);
-  }
-
-  /** Each vertex's subgraph as its place in `order`, from 1. */
+  /** Each vertex's subgraph, numbered from 1: first the `groups`, and then the single vertices. */
   ranks(): Uint32Array {
     const rank = new Uint32Array(this.labels.length);
-    this.order.forEach((label, i) => {
-      rank[label] = i + 1;
-    });
-    return this.labels.map((label) => rank[label]);
+    let last = 0;
+    for (const label of this.groups) rank[label] = ++last;
+    return this.labels.map((label) => rank[label] || ++last);
   }
 }

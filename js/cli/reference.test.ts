@@ -5,9 +5,9 @@ import Papa from "papaparse";
 import { noShared, shared } from "../../test/shared.js";
 import { commandIn } from "./test/command.js";
 
-function rowsIn(folder) {
+function rowsIn(folder, file = "expected.tsv") {
   if (noShared) return [];
-  const text = readFileSync(shared(folder, "expected.tsv"), "utf8").replace(/\n$/, "");
+  const text = readFileSync(shared(folder, file), "utf8").replace(/\n$/, "");
   return Papa.parse(text, { header: true, delimiter: "\t", dynamicTyping: true }).data;
 }
 
@@ -66,4 +66,29 @@ describe("real networks, as NetworkX sees them", { skip: noShared, concurrency: 
     };
     assert.ok((await lengthOf("--nodes london-stations.csv")) <= (await lengthOf("")) / 2);
   });
+});
+
+describe("the failures of real networks, as brute force ranks them", {
+  skip: noShared,
+  concurrency: 2,
+}, () => {
+  const { json } = commandIn(shared("supply"));
+  const kinds = { edge: "edges", edgePair: "pairs", vertex: "vertices" };
+  for (const row of rowsIn("supply", "failures.tsv")) {
+    const args = `${row.file} --failures ${kinds[row.of]} --limit all${row.sources === "no" ? " --no-supply" : ""}`;
+    test(args, async () => {
+      const { vertexCount, edgeCount, failures } = await json(args);
+      const lost = (count) =>
+        Number(
+          failures
+            .slice(0, count)
+            .reduce((sum, f) => sum + f.lost, 0)
+            .toFixed(2),
+        );
+      assert.deepEqual(
+        [vertexCount, edgeCount, failures.length, lost(1), failures[0]?.cutOff ?? null, lost(10)],
+        [row.vertices, row.edges, row.failures, row.worst_lost ?? 0, row.worst_cut_off, row.ten_worst_lost],
+      );
+    });
+  }
 });

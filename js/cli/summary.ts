@@ -3,8 +3,9 @@
 import type { IndexedGraphFile } from "../formats/index.js";
 import { digits, plural, vertices } from "../formats/messages.js";
 import type { Hierarchy } from "../index.js";
-import { Partition } from "./partition.js";
+import type { Partition } from "./partition.js";
 import { printable } from "./terminal.js";
+import { align, nameList } from "./words.js";
 
 /** The most subgraphs that a summary lists. */
 const LISTED = 10;
@@ -21,69 +22,55 @@ export function describeDeletion(count: number, before?: number): string {
   return `Deleted ${plural(count, "edge")}${before === undefined ? "" : ` from what was ${plural(before, "subgraph")}`}\n`;
 }
 
+/** The number of subgraphs and, unless `brief`, a table of the largest. */
 export function describePartition(
   k: number,
   partition: Partition,
   graph: IndexedGraphFile,
-  width: number,
+  brief: boolean,
 ): string {
-  const singles = partition.singles();
-  const groups = partition.order.length - singles;
+  const groups = partition.groups.length;
+  const singles = partition.count - groups;
   const parts = `${digits(groups)} of two or more vertices, and ${plural(singles, "single vertex", "single vertices")}`;
-  const headline = `${plural(partition.order.length, "subgraph")} at k = ${k}`;
+  const headline = `${plural(partition.count, "subgraph")} at k = ${k}`;
   if (groups === 0) return `${headline}: every vertex is alone\n`;
+  const counts = `${headline}${singles > 0 ? `: ${parts}` : ""}\n`;
+  if (brief) return counts;
 
-  const listed = Array.from(partition.order.subarray(0, Math.min(groups, LISTED)));
+  const listed = partition.groups.slice(0, LISTED);
   const left = align([
     ["Subgraph", "Size"],
     ...listed.map((label, i) => [String(i + 1), digits(partition.size(label))]),
   ]);
-  const room = width - left[0].length - 2;
-  const right = ["Vertices", ...listed.map((label) => memberList(partition, label, graph, room))];
+  const members = (label: number) =>
+    nameList(graph, partition.members(label), partition.size(label), left[0].length + 2);
+  const right = ["Vertices", ...listed.map(members)];
   const more = groups > LISTED ? `… and ${digits(groups - LISTED)} more. --json lists them all.\n` : "";
-  return `${headline}${singles > 0 ? `: ${parts}` : ""}\n\n${left.map((cells, i) => `${cells}  ${right[i]}\n`).join("")}${more}`;
+  return `${counts}\n${left.map((cells, i) => `${cells}  ${right[i]}\n`).join("")}${more}`;
 }
 
-/** A vertex by its label, if it has one. */
-export function shownName({ nodes, labels }: IndexedGraphFile, v: number): string {
-  const name = printable((labels?.get(nodes[v]) ?? nodes[v]).replaceAll("\n", " "));
-  const short = name.length > 40 ? `${name.slice(0, 39)}…` : name;
-  return /[,;–]|^\s|\s$|^$/.test(short) ? `"${short}"` : short;
-}
-
-/** As many of a subgraph's vertices as fit in `room` characters. */
-function memberList(partition: Partition, label: number, graph: IndexedGraphFile, room: number): string {
-  const size = partition.size(label);
-  const shown: string[] = [];
-  const line = () =>
-    shown.join(", ") + (shown.length < size ? `, and ${digits(size - shown.length)} more` : "");
-  for (const v of partition.members(label)) {
-    shown.push(shownName(graph, v));
-    if (shown.length === 1 || line().length <= room) continue;
-    shown.pop();
-    break;
-  }
-  return line();
-}
-
-/** One row for each run of k that has the same subgraphs. */
+/** One row for each run of k that has the same subgraphs. It takes O(n log n) time, however many there are. */
 export function describeHierarchy(hierarchy: Hierarchy): string {
-  const { maxK } = hierarchy;
-  const rows = [["k", "Subgraphs", "Single vertices", "Largest"]];
-  let k = 1;
-  for (const last of hierarchy.levels) {
-    const partition = new Partition(hierarchy.labels(last));
-    const counts = [partition.order.length, partition.singles(), partition.size(partition.order[0])];
-    rows.push([last > k ? `${k}-${last}` : String(k), ...counts.map(digits)]);
-    k = last + 1;
-  }
-  const table = maxK > 0 ? `\n${align(rows).join("\n")}\n\n` : "";
+  const { maxK, levels } = hierarchy;
+  const { parent, level } = hierarchy.tree();
+  // As k falls, each vertex brings all that has joined it to its parent, which is a smaller one.
+  const joining = Uint32Array.from(level.keys()).sort((u, v) => level[v] - level[u] || v - u);
+  const size = new Uint32Array(level.length).fill(1);
+  let [joined, singles, largest] = [0, level.length, 1];
+  const rows = levels.toReversed().map((last, i) => {
+    for (; level[joining[joined]] === last; joined++) {
+      const v = joining[joined];
+      singles -= Number(size[v] === 1) + Number(size[parent[v]] === 1);
+      size[parent[v]] += size[v];
+      largest = Math.max(largest, size[parent[v]]);
+    }
+    const first = (levels[levels.length - i - 2] ?? 0) + 1;
+    return [
+      last > first ? `${first}-${last}` : String(last),
+      ...[level.length - joined, singles, largest].map(digits),
+    ];
+  });
+  rows.push(["k", "Subgraphs", "Single vertices", "Largest"]);
+  const table = maxK > 0 ? `\n${align(rows.reverse()).join("\n")}\n\n` : "";
   return `${table}From k = ${maxK + 1} on, every vertex is alone.\n`;
-}
-
-export function align(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column].length), 0),
-  );
-  return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join("  "));
 }

@@ -14,6 +14,14 @@ export function printable(text: string): string {
   );
 }
 
+/**
+ * The text of an output file as a terminal may show it: as `printable`, but with its line ends and tabs. The escapes
+ * are JSON's, so JSON keeps its meaning.
+ */
+export function printableLines(text: string): string {
+  return text.replace(/[^\n\t]+/g, printable);
+}
+
 export function report(message: string): void {
   clearProgress();
   process.stderr.write(`kecs: ${printable(message)}\n`);

@@ -1,13 +1,10 @@
 import { reason } from "../check.js";
 import { KecsError, type KecsErrorCode } from "../error.js";
-import type { Requests } from "./exports.js";
+import { Calls, codecs, type Replies, type Requests } from "./generated.js";
 import { type Program, startProgram } from "./program.js";
-import { Reply } from "./reply.js";
-
-/** Any one of `Exports`. Each takes at most four integers, and ignores any extra ones. */
-export type Export = (handle: number, a: number, b: number, c: number) => number;
-
-const bytesOf = (array: ArrayBufferView) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+import { type Export, Reply } from "./reply.js";
+import { Request } from "./request.js";
+import { type StackCheck, stackCheck } from "./stack.js";
 
 /**
  * One running copy of the Go program, and the only way into it. Anything thrown through Go's frames (a
@@ -16,15 +13,19 @@ const bytesOf = (array: ArrayBufferView) => new Uint8Array(array.buffer, array.b
 export class Engine {
   readonly module: WebAssembly.Module;
   readonly exports: Program["exports"];
+  /** The operations that take only integers. */
+  readonly go: Calls;
   /** Called when the last open graph is closed, or a call ends with none open. */
   onIdle = () => {};
   readonly #functions: Program["functions"];
   readonly #reply: Reply;
+  readonly #checkStack: StackCheck;
   #failure: { cause: unknown } | undefined;
   #size = 0;
 
   static async start(module: WebAssembly.Module): Promise<Engine> {
     let engine: Engine | undefined;
+    const checkStack = stackCheck();
     const program = await startProgram(module, (wake) => {
       if (!engine?.alive) return;
       try {
@@ -33,14 +34,16 @@ export class Engine {
         engine.#die(cause);
       }
     });
-    engine = new Engine(module, program);
+    engine = new Engine(module, program, await checkStack);
     return engine;
   }
 
-  private constructor(module: WebAssembly.Module, { exports, functions }: Program) {
+  private constructor(module: WebAssembly.Module, { exports, functions }: Program, checkStack: StackCheck) {
     this.module = module;
     this.exports = exports;
+    this.go = new Calls(this, exports);
     this.#functions = functions;
+    this.#checkStack = checkStack;
     this.#reply = new Reply(exports.mem);
   }
 
@@ -62,12 +65,13 @@ export class Engine {
     if (this.#failure) throw this.#die(this.#failure.cause);
   }
 
-  /** Runs an operation that takes only integers. This is the path of every per-edge call, so it allocates nothing. */
-  call(target: Export, handle: number, a: number, b: number, c: number): Reply {
+  /** Enters Go. This is the path of every per-edge call, so it allocates nothing. */
+  call(target: Export, a: number, b: number, c: number, d: number): Reply {
     this.checkAlive();
+    this.#checkStack();
     let position: number;
     try {
-      position = target(handle, a, b, c);
+      position = target(a, b, c, d);
     } catch (cause) {
       throw this.#die(cause);
     }
@@ -75,37 +79,27 @@ export class Engine {
     return this.#reply.at(position);
   }
 
-  /** Runs any other operation. If the request's callback throws, Go stops, and the error is thrown from here. */
-  send<Name extends keyof Requests>(name: Name, request: Requests[Name]): Reply {
-    let stopped: { error: unknown } | undefined;
-    const guarded = (callback: (fraction: number) => void) => (fraction: number) => {
-      try {
-        callback(fraction);
-      } catch (error) {
-        stopped = { error };
-      }
-      return !stopped;
-    };
-    const fields: Record<string, unknown> = { ...request };
-    for (const [field, value] of Object.entries(request)) {
-      if (ArrayBuffer.isView(value)) fields[field] = bytesOf(value);
-      if (typeof value === "function") fields[field] = guarded(value);
-    }
+  /** Runs an operation that takes a request. If its callback throws, Go stops, and the error is thrown from here. */
+  send<Name extends keyof Requests>(name: Name, fields: Requests[Name]): Replies[Name] {
+    const { write, read } = codecs[name];
+    const request = new Request();
+    write(request, fields);
+    const values = request.values();
     const run = () => {
-      const position = this.#functions[name](fields);
+      const position = this.#functions[name](...values);
       this.checkAlive(); // it may have died in a call made from the callback
       return position;
     };
     try {
-      return this.call(run, 0, 0, 0, 0);
+      return read(this.call(run, 0, 0, 0, 0));
     } catch (error) {
-      throw stopped ? stopped.error : error;
+      throw request.stopped ? request.stopped.error : error;
     }
   }
 
   #lastError(): KecsError {
-    const reply = this.call(this.exports.lastError, 0, 0, 0, 0);
-    return new KecsError(reply.string() as KecsErrorCode, reply.string());
+    const { code, message } = this.go.lastError();
+    return new KecsError(code as KecsErrorCode, message);
   }
 
   #die(cause: unknown): KecsError {

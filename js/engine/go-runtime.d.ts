@@ -3,6 +3,9 @@
 /** The package's version, which kecs.wasm carries too. */
 export const version: string;
 
+/** The size of kecs.wasm, uncompressed. */
+export const wasmBytes: number;
+
 export interface Go {
   env: Record<string, string>;
   importObject: WebAssembly.Imports;

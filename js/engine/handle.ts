@@ -1,18 +1,17 @@
 import { closeWhenAbandoned } from "../abandoned.js";
 import { KecsError } from "../error.js";
 import { type IndexedGraph, sizeOf } from "../input.js";
-import { checkSize, checkSizeForHdt } from "../limits.js";
+import { type SizeCheck, sizeCheckFor } from "../limits.js";
 import type { Oracle, Stats } from "../types.js";
-import type { Engine, Export } from "./engine.js";
-import type { Requests } from "./exports.js";
+import type { Engine } from "./engine.js";
+import type { Replies, Requests } from "./generated.js";
 import { checkOpenRoom } from "./pool.js";
-import type { Reply } from "./reply.js";
 
 /** A graph that is open in an engine. It is closed by `close`, or once its owner has been collected. */
 export class Handle {
   readonly #engine: Engine;
   readonly #id: number;
-  readonly #oracle: Oracle | undefined;
+  readonly #checkSize: SizeCheck;
   readonly #unwatch: () => void;
   /** The most vertices plus edges that the graph has had, since deleting gives no memory back. */
   #size: number;
@@ -26,7 +25,7 @@ export class Handle {
     id: number,
     { graph, oracle }: { graph: IndexedGraph; oracle?: Oracle },
   ) {
-    this.#oracle = oracle;
+    this.#checkSize = sizeCheckFor(oracle);
     this.#engine = engine;
     this.#id = id;
     this.#size = Math.max(sizeOf(graph), 1); // an engine of size 0 is taken to have nothing open
@@ -44,8 +43,7 @@ export class Handle {
   /** Makes room for the graph to grow to these counts, or refuses. */
   reserve(vertices: number, edges: number): void {
     this.checkOpen();
-    checkSize(vertices, edges);
-    if (this.#oracle === "hdt") checkSizeForHdt(vertices, edges);
+    this.#checkSize(vertices, edges);
     const growth = vertices + edges - this.#size;
     if (growth <= 0) return;
     checkOpenRoom(growth);
@@ -53,18 +51,14 @@ export class Handle {
     this.#size += growth;
   }
 
-  /** Runs one of the engine's `exports` on this graph. */
-  call<Args extends number[]>(
-    target: (handle: number, ...args: Args) => number,
-    ...args: NoInfer<Args>
-  ): Reply;
-  call(target: Export, a = 0, b = 0, c = 0): Reply {
+  /** What names this graph in a call of `Engine.go`. It throws if the graph cannot be used. */
+  get id(): number {
     this.checkOpen();
-    return this.#engine.call(target, this.#id, a, b, c);
+    return this.#id;
   }
 
   /** Runs an operation that takes a request on this graph. */
-  send<Name extends keyof Requests>(name: Name, request: Omit<Requests[Name], "handle">): Reply {
+  send<Name extends keyof Requests>(name: Name, request: Omit<Requests[Name], "handle">): Replies[Name] {
     this.checkOpen();
     this.#busy = true;
     try {
@@ -75,13 +69,13 @@ export class Handle {
   }
 
   stats(): Stats {
-    const reply = this.call(this.#engine.exports.stats);
-    return { queries: reply.int64(), arcsScanned: reply.int64() };
+    const { queries, arcsScanned } = this.#engine.go.stats(this.id);
+    return { queries, arcsScanned };
   }
 
   close(): void {
     if (!this.#open) return;
-    if (this.#engine.alive) this.#engine.call(this.#engine.exports.release, this.#id, 0, 0, 0);
+    if (this.#engine.alive) this.#engine.go.release(this.#id);
     this.#open = false;
     this.#engine.resize(-this.#size);
     this.#unwatch();

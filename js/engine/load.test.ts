@@ -1,10 +1,12 @@
 // These run in order: the first needs a process in which nothing has been loaded yet.
 import assert from "node:assert/strict";
 import { copyFileSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { compute, init } from "kecs";
 import { readGraph } from "kecs/formats";
 import { serve } from "../../scripts/serve.js";
@@ -81,4 +83,29 @@ test("neither entry adds a global, or keeps the process alive with graphs still 
      console.log(JSON.stringify(Reflect.ownKeys(globalThis).filter((key) => !before.has(key)).map(String)));`,
   );
   assert.deepEqual(added, []);
+});
+
+test("init reports a compressed download as it arrives, to every caller", async (t) => {
+  const zipped = gzipSync(bytes, { level: 1 });
+  const half = zipped.length >> 1;
+  const [early, late] = [[], []];
+  let sendRest = () => {};
+  const slow = createServer((_, response) => {
+    response.writeHead(200, { "Content-Encoding": "gzip", "Content-Length": zipped.length });
+    response.write(zipped.subarray(0, half));
+    sendRest = () => response.end(zipped.subarray(half));
+  });
+  await new Promise((resolve) => slow.listen(0, "127.0.0.1", resolve));
+  t.after(() => slow.close().closeAllConnections());
+  const wasm = `http://127.0.0.1:${slow.address().port}/kecs.wasm`;
+  const first = init({ wasm, onProgress: (fraction) => early.push(fraction) });
+  while (early.at(-1) < 0.3) await new Promise((resolve) => setTimeout(resolve, 5));
+  const second = init({ onProgress: (fraction) => late.push(fraction) });
+  const thrower = init({ onProgress: () => assert.fail("mine") });
+  await assert.rejects(thrower, /mine/);
+  assert.ok(late[0] >= 0.3 && late[0] < 0.8, `half of the file is there, not ${late[0]}`);
+  sendRest();
+  await Promise.all([first, second]);
+  assert.ok(early.every((fraction, i) => i === 0 || fraction > early[i - 1]));
+  assert.deepEqual([early[0], early.at(-1), late.at(-1)], [0, 1, 1]);
 });

@@ -1,9 +1,10 @@
 // Finds, fetches and compiles kecs.wasm, once for all the entries and workers of a page or process.
-import { checkOptions, invalidOption, reason, typeName } from "../check.js";
+import { checkOptions, checkProgress, invalidOption, reason, typeName } from "../check.js";
 import { KecsError } from "../error.js";
 import type { InitOptions } from "../types.js";
 import { addressOf, isFetched } from "./assets.js";
 import { version } from "./go-runtime.js";
+import { LoadProgress } from "./load-progress.js";
 import { importBuiltin, inNode } from "./node.js";
 
 type Source = InitOptions["wasm"];
@@ -12,6 +13,7 @@ interface Load {
   source: Source;
   compiled: Promise<WebAssembly.Module>;
   module?: WebAssembly.Module;
+  progress: LoadProgress;
 }
 
 let latest: Load | undefined;
@@ -23,23 +25,29 @@ export const loadedModule = (): WebAssembly.Module | undefined => latest?.module
 /** Loads the module from the source given, or else from the last one that worked. A failure is not remembered. */
 export function loadModule(options?: InitOptions): Promise<WebAssembly.Module> {
   const { wasm } = checkOptions(options);
+  const onProgress = checkProgress(options);
   const source = typeName(wasm) === "URL" ? String(wasm) : wasm;
-  if (latest && (source === undefined || source === latest.source)) return latest.compiled;
-  const load: Load = { source, compiled: compile(source) };
+  if (!latest || (source !== undefined && source !== latest.source)) latest = startLoad(source);
+  return onProgress ? latest.progress.watch(latest.compiled, onProgress) : latest.compiled;
+}
+
+function startLoad(source: Source): Load {
+  const progress = new LoadProgress();
+  const load: Load = { source, progress, compiled: compile(source, progress) };
   load.compiled.then(
     (module) => {
       load.module = module;
       lastGood = load;
+      progress.advance(1);
     },
     () => {
       if (latest === load) latest = lastGood;
     },
   );
-  latest = load;
-  return load.compiled;
+  return load;
 }
 
-async function compile(source: Source): Promise<WebAssembly.Module> {
+async function compile(source: Source, progress: LoadProgress): Promise<WebAssembly.Module> {
   const isBytes = ArrayBuffer.isView(source) || typeName(source) === "ArrayBuffer";
   const isModule = typeName(source) === "WebAssembly.Module";
   if (source !== undefined && typeof source !== "string" && !isBytes && !isModule) {
@@ -50,7 +58,7 @@ async function compile(source: Source): Promise<WebAssembly.Module> {
     if (isModule) return checkVersion(source as WebAssembly.Module);
     if (isBytes) return checkVersion(await WebAssembly.compile(source as BufferSource));
     address = (source as string | undefined) ?? (await addressOf("kecs.wasm"));
-    return checkVersion(await compileAt(address));
+    return checkVersion(await compileAt(address, progress));
   } catch (cause) {
     const from = address === undefined ? "" : ` from ${address.slice(0, 200)}`;
     throw new KecsError(
@@ -63,7 +71,7 @@ async function compile(source: Source): Promise<WebAssembly.Module> {
   }
 }
 
-async function compileAt(address: string): Promise<WebAssembly.Module> {
+async function compileAt(address: string, progress: LoadProgress): Promise<WebAssembly.Module> {
   if (inNode && !isFetched(address)) {
     const fs = await importBuiltin<{ readFile(path: string): Promise<BufferSource> }>("node:fs/promises");
     const url = await importBuiltin<{ fileURLToPath(url: string): string }>("node:url");
@@ -71,12 +79,26 @@ async function compileAt(address: string): Promise<WebAssembly.Module> {
       await fs.readFile(/^file:/i.test(address) ? url.fileURLToPath(address) : address),
     );
   }
-  const response = await fetch(address);
+  const response = await download(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  progress.follow(response);
   // Streaming is faster, and lets the browser cache the compiled code, but insists on the right type.
   return response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * A page may have started the download with `<link rel="preload" as="fetch">`. A fetch takes that over only if it
+ * asks in the same way, and in Safari only if the link has no `crossorigin`. Such a link asks without CORS.
+ */
+async function download(address: string): Promise<Response> {
+  const links = globalThis.document?.querySelectorAll<HTMLLinkElement>("link[as=fetch]:not([crossorigin])");
+  if (Array.from(links ?? []).some(({ href }) => href === address)) {
+    const response = await fetch(address, { mode: "no-cors", credentials: "include" });
+    if (response.type !== "opaque") return response; // an opaque one is from another origin, and cannot be read
+  }
+  return fetch(address);
 }
 
 /** The build stamps kecs.wasm with a custom section, so that a stale self-hosted copy cannot give wrong answers. */

@@ -1,13 +1,13 @@
 import { reason } from "../check.js";
 import { KecsError } from "../error.js";
-import type { Exports, Requests } from "./exports.js";
+import type { Exports, Requests } from "./generated.js";
 import { createGo } from "./go-runtime.js";
 import { setBackgroundTimeout } from "./node.js";
 
 export interface Program {
   exports: Exports & { mem: WebAssembly.Memory };
-  /** The operations that go through safejs. They take each array as a view of its bytes. */
-  functions: Record<keyof Requests, (request: object) => number>;
+  /** The operations that go through safejs. They take the values of a `Request`. */
+  functions: Record<keyof Requests, (...values: unknown[]) => number>;
 }
 
 /**

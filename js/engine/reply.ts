@@ -1,6 +1,21 @@
+/** Any one of the wasm's operations. Each takes at most four integers, and ignores any extra ones. */
+export type Export = (a: number, b: number, c: number, d: number) => number;
+
+/** What runs an operation and returns its reply, or throws its error. */
+export interface Caller {
+  call(target: Export, a: number, b: number, c: number, d: number): Reply;
+}
+
+/** The word that stands before an integer too large for one word. The integer follows as a float64. */
+export const wideInt = -(2 ** 31);
+
+/** A float64, and the same memory as the two words that it crosses in. */
+export const float = new Float64Array(1);
+export const floatWords = new Int32Array(float.buffer);
+
 /**
- * Reads what wasm/reply.go wrote, straight from WebAssembly memory: 32-bit integers, with every list
- * preceded by its length. A reply must be read before the next call into the engine.
+ * Reads what wasm/reply.go wrote, straight from WebAssembly memory: 32-bit words, with every list preceded by
+ * its length. Only the generated code reads one, and it does so before the next call into the engine.
  */
 export class Reply {
   readonly #memory: WebAssembly.Memory;
@@ -19,36 +34,47 @@ export class Reply {
   }
 
   int(): number {
-    return this.#words[this.#position++];
+    const word = this.#words[this.#position++];
+    return word === wideInt ? this.float() : word;
+  }
+
+  float(): number {
+    floatWords[0] = this.#words[this.#position++];
+    floatWords[1] = this.#words[this.#position++];
+    return float[0];
   }
 
   bool(): boolean {
-    return this.int() !== 0;
-  }
-
-  int64(): number {
-    return this.int() * 2 ** 32 + (this.int() >>> 0);
+    return this.#words[this.#position++] !== 0;
   }
 
   string(): string {
-    return String.fromCodePoint(...this.ints());
+    return String.fromCodePoint(...this.int32s());
   }
 
-  list<T>(readItem: () => T): T[] {
+  list<T>(readItem: (reply: Reply) => T): T[] {
     const items: T[] = [];
-    for (let left = this.int(); left > 0; left--) items.push(readItem());
+    for (let left = this.int(); left > 0; left--) items.push(readItem(this));
     return items;
   }
 
   ints(): number[] {
-    return this.list(() => this.int());
+    const items: number[] = new Array(this.int());
+    for (let i = 0; i < items.length; i++) items[i] = this.int();
+    return items;
   }
 
-  array(): Uint32Array {
+  int32s(): number[] {
+    const items: number[] = new Array(this.int());
+    for (let i = 0; i < items.length; i++) items[i] = this.#words[this.#position++];
+    return items;
+  }
+
+  uint32Array(): Uint32Array {
     return new Uint32Array(this.#copy(this.int()));
   }
 
-  floats(): Float64Array {
+  float64Array(): Float64Array {
     return new Float64Array(this.#copy(2 * this.int()));
   }
 

@@ -1,7 +1,7 @@
 /** Collects the attributes of vertices or of edges, and gives each its type. */
 
 import { checkLimit } from "./limits.js";
-import { findTitle } from "./text.js";
+import { findTitle, squash } from "./text.js";
 import type { Attribute, AttributeValue } from "./types.js";
 
 /** The type that a file declares for text, or `"guess"` in a format that has no types. */
@@ -66,9 +66,11 @@ export class AttributeTable {
     ];
   }
 
-  /** The attributes of the vertices or edges at `indices`, without those that none of them has. */
-  finish(indices: ArrayLike<number>): Attribute[] {
+  /** The attributes of the vertices or edges that are `chosen`, or of so many, without those that none of them has. */
+  finish(chosen: Uint32Array | number): Attribute[] {
     const columns = this.columns.filter(hasValues);
+    if (columns.length === 0) return [];
+    const indices = typeof chosen === "number" ? new Uint32Array(chosen).map((_, i) => i) : chosen;
     checkLimit("cells", columns.length * indices.length);
     return columns
       .map((column) => ({
@@ -82,6 +84,13 @@ export class AttributeTable {
       .filter(({ values }) => values.some((value) => value !== undefined));
   }
 }
+
+const ID_TITLES = "id edgeid linkid lineid branchid pipeid spanid segmentid osmid fid objectid gid".split(
+  " ",
+);
+
+/** How surely an edge attribute called `name` is the edge's id: 0 is the surest, and -1 means that it is not. */
+export const edgeIdRank = (name: string): number => ID_TITLES.indexOf(squash(name));
 
 function hasValues({ values, fallback, implied }: Column): boolean {
   return values !== undefined && (values.length > 0 || (fallback !== undefined && !implied));

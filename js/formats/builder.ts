@@ -1,23 +1,28 @@
-import { AttributeTable } from "./attributes.js";
+import type { Notice } from "../error.js";
+import { AttributeTable, edgeIdRank } from "./attributes.js";
+import { Direction } from "./direction.js";
 import { isLatitude, isLongitude } from "./geography.js";
-import { checkLimit } from "./limits.js";
-import { invalid, plural, quote, vertices } from "./messages.js";
+import { checkLimit, limits } from "./limits.js";
+import { invalid, quote, vertices } from "./messages.js";
 import { Names } from "./names.js";
+import { type Finding, toNotice, unsettled, type Warn } from "./notices.js";
+import { neededAttributes } from "./options.js";
 import { Places } from "./places.js";
-import { distinctEdges, matchingEdges, neededAttributes, weightsOf } from "./select.js";
+import { STORED } from "./supply.js";
 import { squash, toNumber } from "./text.js";
-import type { Format, IndexedGraphFile, ReadOptions } from "./types.js";
+import type { Format, ReadOptions } from "./types.js";
 
-/** What a file says of an edge's direction. */
-export const Direction = { unstated: 0, directed: 1, undirected: 2 } as const;
-export type Direction = (typeof Direction)[keyof typeof Direction];
+/**
+ * Makes a warning about something that happened `count` times. Its text lacks the full stop, for the line to follow.
+ */
+export type Tally = (count: number) => Finding;
 
-/** Makes the text of a warning about something that happened `count` times, and perhaps a sentence of advice. */
-export type Tally = (count: number) => string | [found: string, advice: string];
+const redeclared: Tally = (count) => [
+  "VERTICES_MERGED",
+  `Merged ${vertices(count)} with an earlier one of the same id`,
+];
 
-const redeclared: Tally = (count) => `Merged ${vertices(count)} with an earlier one of the same id`;
-
-/** Collects what a reader finds, checks it against the limits, and makes the result with its warnings. */
+/** Collects what a reader finds, and checks it against the limits. `resultOf` makes the result of it. */
 export class GraphBuilder {
   /** The line being read, for errors and warnings. */
   line = 0;
@@ -29,7 +34,19 @@ export class GraphBuilder {
   endsUnordered = false;
   /** What u→v and v→u must agree in to be one edge, unless `pairBy` says otherwise. */
   pairKeys?: (e: number) => string;
+  /** On a map of lines, the name of the vertex at a point. */
+  vertexAt?: (point: [x: number, y: number, z?: number]) => string | undefined;
   edgeCount = 0;
+  /** The k that the file was written for. */
+  k?: number;
+  /** The id that the format gives each edge, if it gives any. */
+  readonly ids: (string | undefined)[] = [];
+  /** The edges that count only if the `where` option names their status. */
+  readonly outOfService = new Set<number>();
+  readonly sources = new Set<number>();
+  readonly demand = new Map<number, number>();
+  readonly labels = new Map<number, string>();
+  readonly notices: Notice[] = [];
   readonly names = new Names();
   readonly places = new Places();
   readonly nodeData: AttributeTable;
@@ -41,11 +58,8 @@ export class GraphBuilder {
   #directions = new Uint8Array(64);
   /** Each edge's line, for errors about its weight. Kept only when weights are read. */
   readonly #lines?: number[];
-  #k?: number;
   #numbered?: { count: number; name: (v: number) => string };
   readonly #undeclared = new Map<number, number>();
-  readonly #labels = new Map<number, string>();
-  readonly #warnings: string[] = [];
   readonly #tallies = new Map<Tally, { count: number; line: number }>();
   #reported = 0;
 
@@ -57,8 +71,13 @@ export class GraphBuilder {
     const needed = neededAttributes(options);
     const isNeeded = (name: string) =>
       needed.some((other) => squash(this.aliases.get(other) ?? other) === squash(name));
-    this.nodeData = new AttributeTable((name) => all || isLongitude(name) || isLatitude(name));
-    this.edgeData = new AttributeTable((name) => all || isNeeded(name));
+    // All the vertices' attributes are kept if any is asked for, so that an error can list them.
+    const ofVertices =
+      all || options.demand !== undefined || options.sources?.some((s) => typeof s !== "string");
+    const isAlwaysRead = (name: string) =>
+      isLongitude(name) || isLatitude(name) || Object.values(STORED).includes(name);
+    this.nodeData = new AttributeTable((name) => ofVertices || isAlwaysRead(name));
+    this.edgeData = new AttributeTable((name) => all || isNeeded(name) || edgeIdRank(name) >= 0);
     if (options.weight !== undefined) this.#lines = [];
   }
 
@@ -74,16 +93,19 @@ export class GraphBuilder {
     throw invalid(Math.max(this.line, 1), cause);
   }
 
-  /** Throws an error that names edge `e` by its ends, followed by `cause`. */
-  failAtEdge(e: number, cause: string): never {
-    const name = this.#numbered?.name ?? ((v: number) => this.names.list[v]);
-    const [u, v] = Array.from(this.#ends.subarray(2 * e, 2 * e + 2), (end) => quote(name(end)));
-    throw invalid(this.#lines?.[e] ?? 0, `the edge between ${u} and ${v} ${cause}`);
+  /** As `fail`, for a file that an option would make readable. */
+  refuse(...finding: Finding): never {
+    throw unsettled(Math.max(this.line, 1), ...finding);
   }
 
-  warn(sentence: string): void {
-    this.#warnings.push(sentence);
+  /** Edge `e` as a message names it, and its line if that is known. */
+  locateEdge(e: number): { subject: string; line: number } {
+    const { name } = this.vertices();
+    const [u, v] = Array.from(this.#ends.subarray(2 * e, 2 * e + 2), (end) => quote(name(end)));
+    return { subject: `the edge between ${u} and ${v}`, line: this.#lines?.[e] ?? 0 };
   }
+
+  readonly warn: Warn = (...finding) => void this.notices.push(toNotice(...finding));
 
   /** Counts one more case for a warning, which will also give the line of the first. */
   tally(kind: Tally): void {
@@ -92,17 +114,16 @@ export class GraphBuilder {
     else this.#tallies.set(kind, { count: 1, line: this.line });
   }
 
-  /** The index of the vertex called `name`, which is created if it is new. */
-  vertex(name: string): number {
-    const v = this.names.find(name);
-    if (v >= 0) return v;
-    checkLimit("vertices", this.names.list.length + 1, this.line);
-    return this.names.add(name);
+  /** The index of the vertex whose name is `text`, or that range of it. The vertex is created if it is new. */
+  vertex(text: string, start = 0, end = text.length): number {
+    const v = this.names.add(text, start, end);
+    if (v >= limits.vertices) checkLimit("vertices", v + 1, this.line);
+    return v;
   }
 
   /** As `vertex`, for the vertex list of a format that has one. */
   declare(name: string): number {
-    const known = this.names.list.length;
+    const known = this.names.size;
     const v = this.vertex(name);
     if (v < known && !this.#undeclared.delete(v)) this.tally(redeclared);
     return v;
@@ -110,7 +131,7 @@ export class GraphBuilder {
 
   /** As `vertex`, for an edge's end. A new name is remembered for `checkDeclared`, until `declare` meets it. */
   refer(name: string): number {
-    const known = this.names.list.length;
+    const known = this.names.size;
     const v = this.vertex(name);
     if (v === known) this.#undeclared.set(v, this.line);
     return v;
@@ -140,16 +161,23 @@ export class GraphBuilder {
   /** Adds an edge, and returns its index. */
   edge(u: number, v: number, direction: Direction = Direction.unstated): number {
     const e = this.edgeCount++;
-    checkLimit("edges", this.edgeCount, this.line);
+    if (e >= limits.edges) checkLimit("edges", this.edgeCount, this.line);
     if (e === this.#directions.length) {
-      this.#ends = grown(this.#ends, new Uint32Array(4 * e));
-      this.#directions = grown(this.#directions, new Uint8Array(2 * e));
+      // Pages that nothing is written to take no memory, so large steps cost less than many copies.
+      const room = Math.min(4 * e, limits.edges);
+      this.#ends = grown(this.#ends, new Uint32Array(2 * room));
+      this.#directions = grown(this.#directions, new Uint8Array(room));
     }
     this.#ends[2 * e] = u;
     this.#ends[2 * e + 1] = v;
     this.#directions[e] = direction;
     this.#lines?.push(this.line);
     return e;
+  }
+
+  /** Replaces the ends of the last edges: u0 v0 u1 v1 … */
+  setLastEnds(ends: ArrayLike<number>): void {
+    this.#ends.set(ends, 2 * this.edgeCount - ends.length);
   }
 
   /** Records an edge's unnamed value, such as the third field of its line, as the attribute `weight`. */
@@ -174,84 +202,49 @@ export class GraphBuilder {
 
   /** Records the k that the file was written for. Anything but a positive integer is ignored. */
   writtenFor(k: unknown): void {
-    if (/^[1-9]\d*$/.test(String(k)) && Number.isSafeInteger(Number(k))) this.#k = Number(k);
+    if (/^[1-9]\d*$/.test(String(k)) && Number.isSafeInteger(Number(k))) this.k = Number(k);
   }
 
   label(v: number, text: string | undefined): void {
-    if (text) this.#labels.set(v, text);
+    if (text) this.labels.set(v, text);
   }
 
-  finish(): IndexedGraphFile {
-    const { attributes, geographic: stated } = this.options;
-    const numbered = this.#numbered;
-    const nodes = numbered
-      ? Array.from({ length: numbered.count }, (_, v) => numbered.name(v))
-      : this.names.list;
+  /** The number of vertices and the name of each, in a form that holds on to nothing else of the builder's. */
+  vertices(): { count: number; name: (v: number) => string } {
+    const { names } = this;
+    return this.#numbered ?? { count: names.size, name: names.at.bind(names) };
+  }
+
+  /** The edges as u0 v0 u1 v1 …, and the direction of each. */
+  listed(): { ends: Uint32Array; directions: Uint8Array } {
+    const directions = this.#directions.subarray(0, this.edgeCount);
+    if (this.direction) for (let e = 0; e < directions.length; e++) directions[e] ||= this.direction;
+    return { ends: this.#ends.subarray(0, 2 * this.edgeCount), directions };
+  }
+
+  warnOfTallies(): void {
     for (const [kind, { count, line }] of this.#tallies) {
-      const [found, ...advice] = [kind(count)].flat();
+      const [code, found, ...advice] = kind(count);
       const place = line ? ` (${count > 1 ? "first on " : ""}line ${line})` : "";
-      this.warn([`${found}${place}.`, ...advice].join(" "));
+      this.warn(code, `${found}${place}.`, ...advice);
     }
-    const { positions, geographic } = this.places.finish(this.nodeData, stated, (text) => this.warn(text));
-    const edges = this.#finishEdges(nodes.length);
-    const labels = byName(nodes, this.#labels);
-    // Drop labels that only repeat the name, unless the caller has asked for all attributes.
-    if (!attributes) for (const [name, label] of labels) if (name === label) labels.delete(name);
-    return {
-      nodes,
-      vertexCount: nodes.length,
-      ...edges,
-      warnings: this.#warnings,
-      format: this.format,
-      ...(labels.size > 0 && { labels }),
-      ...(positions.size > 0 && { positions: byName(nodes, positions) }),
-      ...(geographic && { geographic }),
-      ...(attributes && { nodeAttributes: this.nodeData.finish([...nodes.keys()]) }),
-      ...(this.#k !== undefined && { k: this.#k }),
-    };
-  }
-
-  #finishEdges(vertexCount: number): Pick<IndexedGraphFile, "edges" | "weights" | "edgeAttributes"> {
-    const order = matchingEdges(this);
-    const weights = weightsOf(this, order);
-    const directions = this.#directions.subarray(0, this.edgeCount).map((own) => own || this.direction);
-    const directed = order.reduce((sum, e) => sum + Number(directions[e] === Direction.directed), 0);
-    if (directed > 0) this.warn(`Dropped the direction of ${plural(directed, "edge")}.`);
-    if (this.edgeCount === 0) this.warn("The file has no edges.");
-
-    const ends = this.#ends.subarray(0, 2 * this.edgeCount);
-    const pairable = directions.map((d) => Number(d !== Direction.undirected));
-    const kept = distinctEdges(this, { vertexCount, ends, order, pairable }, weights);
-    const edges = new Uint32Array(2 * kept.length);
-    for (let i = 0; i < kept.length; i++) {
-      edges[2 * i] = ends[2 * kept[i]];
-      edges[2 * i + 1] = ends[2 * kept[i] + 1];
-    }
-    return {
-      edges,
-      ...(weights && { weights: kept.map((e) => weights[e]) }),
-      ...(this.options.attributes && { edgeAttributes: this.edgeData.finish(kept) }),
-    };
   }
 
   /** Warns of the ends that `refer` met and the file never declared, or refuses them. */
   checkDeclared(reaction: "warn" | "fail"): void {
     const { size } = this.#undeclared;
-    if (size === 0 || size === this.names.list.length) return;
+    if (size === 0 || size === this.names.size) return;
     const [[v, line]] = this.#undeclared;
-    const name = quote(this.names.list[v]);
+    const name = quote(this.names.at(v));
     if (reaction === "fail") throw invalid(line, `an edge ends at ${name}, but no node has that id.`);
-    this.warn(`Added ${vertices(size)} that only an edge names, such as ${name} (line ${line}).`);
+    this.warn(
+      "VERTICES_ADDED",
+      `Added ${vertices(size)} that only an edge names, such as ${name} (line ${line}).`,
+    );
   }
 }
 
 function grown<T extends Uint8Array | Uint32Array>(old: T, larger: T): T {
   larger.set(old);
   return larger;
-}
-
-function byName<T>(nodes: string[], byIndex: Map<number, T>): Map<string, T> {
-  const map = new Map<string, T>();
-  for (const [v, value] of byIndex) map.set(nodes[v], value);
-  return map;
 }

@@ -1,4 +1,5 @@
 import { KecsError } from "../error.js";
+import { refuseForeignText } from "./input/foreign.js";
 import { quote } from "./messages.js";
 import { isGraph6 } from "./readers/graph6.js";
 import { unifyLineEnds } from "./text.js";
@@ -25,20 +26,10 @@ const EXTENSIONS: Record<Format, string[]> = {
   graph6: ["g6", "d6", "digraph6"],
   sparse6: ["s6"],
   dl: ["ucinet"],
+  epanet: ["inp"],
+  matpower: ["m"],
 };
 const FORMATS = Object.keys(EXTENSIONS) as Format[];
-
-/** Formats that we do not read, and that could pass for an edge list: their name, extension and start. */
-const UNSUPPORTED: [name: string, extension: string, start?: RegExp][] = [
-  ["GDF", "gdf", /^nodedef>/i],
-  ["NetDraw's VNA", "vna", /^\*(?:node|tie) (?:data|properties)\s/i],
-  ["Mermaid", "mmd", /^(?:graph|flowchart) +(?:T[DB]|BT|LR|RL);?\n/],
-  ["LEDA", "gw", /^LEDA\.GRAPH/],
-  ["Tulip", "tlp", /^\(tlp /],
-  ["Trivial Graph Format", "tgf"],
-  ["LGL", "lgl"],
-  ["SIF", "sif"],
-];
 
 function lookUp(word: string): Format | undefined {
   const key = word.toLowerCase();
@@ -71,15 +62,19 @@ export function detectFormat(text: string, name: string | undefined): Format | u
   const named = lookUp(extension);
   const head = unifyLineEnds(text.slice(0, 65_536)).trimStart();
   const marked = byStart(head);
+  // graph6 starts with "[" for 28 vertices, and with "{" for 60.
+  if (marked === "json" && isGraph6(head)) return "graph6";
   if (marked) return marked === "json" && named === "jsonl" ? named : marked;
+  // Other programs use the extensions of these two as well, so only the content counts. It may start far down.
+  const isNetwork = named === "epanet" || named === "matpower";
+  const searched = isNetwork ? text : head;
+  if (/^[ \t]*\[(?:JUNCTIONS|RESERVOIRS|TANKS|PIPES)\][ \t]*(?:;|$)/im.test(searched)) return "epanet";
+  if (/^[ \t]*(?:\w+\.)?(?:bus|branch)[ \t]*=[ \t.]*\[|^function \w*mpc *=/m.test(searched))
+    return "matpower";
   if (!named && isGraph6(head)) return "graph6";
   if (named !== "csv" && /^[ \t]*\*vertices[ \t]+\d/im.test(head)) return "pajek";
-  const [other] = UNSUPPORTED.find(([, own, start]) => own === extension || start?.test(head)) ?? [];
-  if (!other) return named;
-  throw new KecsError(
-    "UNKNOWN_FORMAT",
-    `The file is ${other}, which kecs does not read. Export it as GraphML or CSV.`,
-  );
+  refuseForeignText(head, extension);
+  return isNetwork ? undefined : named;
 }
 
 function byStart(head: string): Format | undefined {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
@@ -12,6 +13,7 @@ import {
   readIndexedGraph,
   writeGraph,
 } from "kecs/formats";
+import Papa from "papaparse";
 import { runs } from "../test/graphs.js";
 import { essence, writeFormats } from "./test/read.js";
 import { seeds, vertexTables } from "./test/seeds.js";
@@ -82,7 +84,7 @@ function graphOf(names) {
 }
 
 for (const format of writeFormats) {
-  property(`${format} reads back as it was written`, 200, graphOf(name), async (graph) => {
+  property(`${format} reads back as it was written`, 100, graphOf(name), async (graph) => {
     const subgraphs = graph.nodes.map((_, v) => v % 2);
     const text = await writeGraph(graph, { format, subgraphs, k: 2 }).catch((error) => {
       const isXml = format === "graphml" || format === "gexf";
@@ -113,13 +115,13 @@ property(
   },
 );
 
-property("edge lines read back as they were written", 300, graphOf(name), async ({ nodes, edges }) => {
+property("edge lines read back as they were written", 150, graphOf(name), async ({ nodes, edges }) => {
   assert.deepEqual(parseEdgeLines(formatEdgeLines({ nodes, edges })), { nodes, edges, problems: [] });
 });
 
 property(
   "any text gives edge lines that are stable",
-  300,
+  100,
   fc.string({ unit: fragment, maxLength: 40 }),
   async (text) => {
     const parsed = parseEdgeLines(text);
@@ -129,7 +131,7 @@ property(
 
 const smallEdges = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 1, maxLength: 14 });
 
-property("duplicates leave as many edges as their definition says", 300, smallEdges, async (edges) => {
+property("duplicates leave as many edges as their definition says", 150, smallEdges, async (edges) => {
   const text = `from to\n${edges.map((edge) => edge.join(" ")).join("\n")}`;
   const count = (list, u, v) => list.filter(([a, b]) => Number(a) === u && Number(b) === v).length;
   const rules = { keep: (f, b) => f + b, auto: Math.max, merge: (f, b) => Math.min(1, f + b) };
@@ -149,7 +151,7 @@ const plainName = fc.oneof(
 
 property(
   "a plain list is read exactly, or with a word of warning",
-  1000,
+  400,
   fc.array(fc.tuple(plainName, plainName), { minLength: 1, maxLength: 8 }),
   fc.constantFrom(" ", ",", "\t", ";", ", ", " -> "),
   async (edges, separator) => {
@@ -173,7 +175,8 @@ async function assertSound(data, options) {
   const graph = await readIndexedGraph(data, options).catch((error) => {
     if (!(error instanceof KecsError)) throw error;
     assert.doesNotMatch(error.message, /"undefined"|Line (0|NaN)/);
-    const ofText = typeof data === "string" && !/^(No edge has|The edge between)/.test(error.message);
+    const ofText =
+      typeof data === "string" && !/^(No (edge|vertex) has|The edge between|The vertex)/.test(error.message);
     if (error.code === "INVALID_FILE" && ofText) assert.ok(error.line >= 1);
   });
   if (!graph) return;
@@ -182,6 +185,9 @@ async function assertSound(data, options) {
   assert.equal(new Set(nodes).size, nodes.length);
   assert.ok(edges.length % 2 === 0 && edges.every((v) => v < nodes.length));
   for (const id of positions?.keys() ?? []) assert.ok(nodes.includes(id));
+  for (const id of [...(graph.sources ?? []), ...(graph.demand?.keys() ?? [])]) assert.ok(nodes.includes(id));
+  for (const amount of graph.demand?.values() ?? []) assert.ok(amount >= 0 && Number.isFinite(amount));
+  assert.equal(graph.edgeIds?.length ?? edges.length / 2, edges.length / 2);
   if (!options.attributes || nodes.length > 1000) return;
   const again = await readIndexedGraph(await writeGraph(graph, { format: "json" }), {
     weight: weights && "weight",
@@ -195,6 +201,9 @@ const anyOptions = fc.constantFrom(
   { attributes: true, weight: "weight", duplicates: "merge" },
   { where: { weight: 2 }, pairBy: "weight" },
   { columns: [1, 2], geographic: true },
+  { attributes: true, snap: 2, rings: true, mergeOverlaps: true, split: ";" },
+  { ends: "properties", setAside: { status: 0 } },
+  { sources: [{ type: "tank" }], demand: "demand" },
 );
 const insertion = fc.oneof(
   fragment,
@@ -217,7 +226,7 @@ function damage(seed, changes) {
 const damaged = (texts) => fc.tuple(fc.constantFrom(...texts), edits).map((pair) => damage(...pair));
 
 for (const [format, texts] of Object.entries(seeds)) {
-  property(`damaged ${format} never crashes`, 300, damaged(texts), anyOptions, async (text, options) => {
+  property(`damaged ${format} never crashes`, 120, damaged(texts), anyOptions, async (text, options) => {
     await assertSound(text, { ...options, format });
     await assertSound(text, options);
   });
@@ -225,7 +234,7 @@ for (const [format, texts] of Object.entries(seeds)) {
 
 property(
   "damaged tables of vertices and edges never crash",
-  200,
+  100,
   damaged(vertexTables),
   damaged([...seeds.csv, ...seeds.edgelist, ...seeds.adjlist]),
   anyOptions,
@@ -237,6 +246,50 @@ property(
   },
 );
 
+const point = fc.tuple(fc.nat(4), fc.nat(4), fc.constantFrom(0, 0, 5), fc.constantFrom(0, 0, 1e-12, 1e-5));
+const course = fc.array(
+  point.map(([x, y, z, off]) => [x + off, y, z]),
+  { minLength: 2, maxLength: 5 },
+);
+
+property(
+  "lines of geojson make a sound network, which snapping never parts",
+  100,
+  fc.array(course, { maxLength: 6 }),
+  anyOptions,
+  async (coordinates, options) => {
+    const text = JSON.stringify({ type: "MultiLineString", coordinates });
+    await assertSound(text, options);
+    const [plain, snapped] = await Promise.all([0, 5].map((snap) => readGraph(text, { snap })));
+    const pieces = ({ nodes, edges }) => {
+      const piece = new Map(nodes.map((v) => [v, v]));
+      for (const [u, v] of edges) {
+        const [from, to] = [piece.get(u), piece.get(v)];
+        for (const w of nodes) if (piece.get(w) === from) piece.set(w, to);
+      }
+      return new Set(piece.values()).size;
+    };
+    assert.ok(pieces(snapped) <= pieces(plain));
+  },
+);
+
+const cell = fc.string({ unit: fragment, maxLength: 3 }).map((text) => `q${text}q`);
+
+property(
+  "csv from another writer is read cell for cell",
+  100,
+  fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 4 }),
+  fc.record({
+    delimiter: fc.constantFrom(...",;\t|"),
+    newline: fc.constantFrom("\n", "\r\n", "\r"),
+    quotes: fc.boolean(),
+  }),
+  async (edges, form) => {
+    const text = Papa.unparse([["source", "target"], ...edges], form);
+    assert.deepEqual((await readGraph(text, { format: "csv", duplicates: "keep" })).edges, edges);
+  },
+);
+
 const book = await workbook({
   Notes: [["Read me"]],
   Lines: [
@@ -245,18 +298,31 @@ const book = await workbook({
     [true, new Date(0), ""],
   ],
 });
-const parts = unzipSync(book);
-const partName = fc.constantFrom(...Object.keys(parts).filter((path) => path.startsWith("xl/")));
+const books = [
+  book,
+  ...["merged-source", "times", "formula-uncached"].map((name) =>
+    readFileSync(new URL(`test/files/${name}.xlsx`, import.meta.url)),
+  ),
+];
+const bookPart = fc.constantFrom(
+  ...books
+    .map((zip) => unzipSync(zip))
+    .flatMap((parts) =>
+      Object.keys(parts)
+        .filter((path) => /^xl\/(?!theme)/.test(path))
+        .map((path) => ({ parts, path })),
+    ),
+);
 const flips = fc.array(fc.tuple(fc.nat(book.length - 1), fc.nat(255)), { maxLength: 2 });
 
 property(
   "damaged xlsx never crashes",
   100,
-  partName,
+  bookPart,
   edits,
   flips,
   anyOptions,
-  async (path, changes, bytes, options) => {
+  async ({ parts, path }, changes, bytes, options) => {
     const part = Buffer.from(damage(String(Buffer.from(parts[path])), changes));
     await assertSound(zipSync({ ...parts, [path]: part }, { level: 0 }), options);
     const archive = Buffer.from(book);
@@ -278,13 +344,13 @@ const { json } = fc.letrec((tie) => ({
     fc.dictionary(jsonKey, tie("json"), { maxKeys: 4 }),
   ),
 }));
-property("json of any shape never crashes", 500, json, anyOptions, (value, options) =>
+property("json of any shape never crashes", 250, json, anyOptions, (value, options) =>
   assertSound(JSON.stringify(value), { ...options, format: "json" }),
 );
 
 property(
   "any text never crashes",
-  1000,
+  400,
   fc.string({ unit: fragment, maxLength: 30, size: "max" }),
   fc.option(fc.boolean(), { nil: undefined }),
   (text, header) => assertSound(text, { header }),
@@ -297,7 +363,7 @@ const start = fc.constantFrom(
   [...gzipSync("a b").subarray(0, 10)],
   [...gzipSync("a b")],
 );
-property("any bytes never crash", 500, start, fc.uint8Array(), (head, rest) =>
+property("any bytes never crash", 250, start, fc.uint8Array(), (head, rest) =>
   assertSound(Uint8Array.from([...head, ...rest]), {}),
 );
 

@@ -46,23 +46,36 @@ export function projectAll(places: Map<number, Coordinates>): Map<number, Positi
 
 /** The place at a projected position, in no more digits than it was given with. */
 export function unproject({ x, y }: Position): Coordinates {
-  const latitude = Math.atan(Math.sinh(-y * RADIAN)) / RADIAN;
+  const latitude = latitudeOf(y);
   const short = [10, 13, 15].map((digits) => Number(latitude.toPrecision(digits)));
   return [x > 180 ? Number((x - 360).toFixed(12)) : x, short.find((l) => heightOf(l) === y) ?? latitude];
 }
 
+/** The Earth's mean radius in metres. */
+const RADIUS = 6_371_008.8;
+
+/**
+ * The distance between two of a graph's `positions`. If they are `geographic` it is in metres, along a great circle.
+ * Otherwise it is in the positions' own unit.
+ */
+export function distanceBetween(a: Position, b: Position, geographic = false): number {
+  if (!geographic) return Math.hypot(a.x - b.x, a.y - b.y);
+  return metresBetween([a.x, latitudeOf(a.y)], [b.x, latitudeOf(b.y)]);
+}
+
+/** By the haversine formula, on a sphere. */
+export function metresBetween([east1, north1]: Coordinates, [east2, north2]: Coordinates): number {
+  const haversine = (degrees: number) => Math.sin((degrees * RADIAN) / 2) ** 2;
+  const h =
+    haversine(north2 - north1) +
+    Math.cos(north1 * RADIAN) * Math.cos(north2 * RADIAN) * haversine(east2 - east1);
+  return 2 * RADIUS * Math.asin(Math.min(1, Math.sqrt(h)));
+}
+
+function latitudeOf(y: number): number {
+  return Math.atan(Math.sinh(-y * RADIAN)) / RADIAN;
+}
+
 function heightOf(latitude: number): number {
   return 0 - Math.asinh(Math.tan(latitude * RADIAN)) / RADIAN;
-}
-
-/** A line as well-known text, which tables and GIS programs hold. */
-export function toWkt(points: Coordinates[]): string {
-  return `LINESTRING (${points.map((point) => point.join(" ")).join(", ")})`;
-}
-
-/** The points of a line in well-known text, if that is what `text` is. */
-export function fromWkt(text: string): Coordinates[] | undefined {
-  const list = /^(?:SRID=\d+;)?LINESTRING ?\(([^()]+)\)$/i.exec(text)?.[1].split(",");
-  const points = list?.map((point) => point.trim().split(" ", 2).map(Number) as Coordinates) ?? [];
-  return points.length > 1 && points.every(([x, y]) => Number.isFinite(x + y)) ? points : undefined;
 }

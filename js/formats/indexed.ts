@@ -18,8 +18,7 @@ export function indexGraph(graph: WritableGraph): Indexed {
   const index = (id: unknown) => {
     if (typeof id !== "string" && typeof id !== "number")
       throw badGraph(`${quote(id)} is not a vertex's name.`);
-    const v = names.find(String(id));
-    return v < 0 ? names.add(String(id)) : v;
+    return names.add(String(id));
   };
   for (const [v, name] of graph.nodes.entries()) {
     if (index(name) !== v) throw badGraph(`Two vertices have the name ${quote(name)}.`);
@@ -27,16 +26,16 @@ export function indexGraph(graph: WritableGraph): Indexed {
 
   const { edges } = graph;
   if (edges instanceof Uint32Array) {
-    if (edges.length % 2 === 0 && edges.every((v) => v < names.list.length))
-      return { nodes: names.list, ends: edges };
-    throw badGraph(`Edges in a typed array must be pairs of indices below ${names.list.length}.`);
+    if (edges.length % 2 === 0 && edges.every((v) => v < names.size))
+      return { nodes: names.all(), ends: edges };
+    throw badGraph(`Edges in a typed array must be pairs of indices below ${names.size}.`);
   }
   const ends = [];
   for (const edge of edges) {
     if (!Array.isArray(edge)) throw badGraph(`An edge must be a pair of names, not ${quote(edge)}.`);
     ends.push(index(edge[0]), index(edge[1]));
   }
-  return { nodes: names.list, ends };
+  return { nodes: names.all(), ends };
 }
 
 export function checkWeights(weights: ArrayLike<number> | undefined, edgeCount: number) {

@@ -2,7 +2,8 @@ import { KecsError } from "../error.js";
 
 /** A count for people: 5366, but 19,008. */
 export function digits(count: number): string {
-  return count < 10_000 ? String(count) : count.toLocaleString("en-US");
+  // Not toLocaleString, whose first call takes longer than reading most files.
+  return count < 10_000 ? String(count) : String(count).replace(/(?<!\.\d*)\B(?=(?:\d{3})+(?!\d))/g, ",");
 }
 
 /** "1 edge", "2 edges". */

@@ -10,6 +10,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isColumn = (c: unknown) => (typeof c === "string" ? c !== "" : Number.isInteger(c) && Number(c) >= 1);
 const isValue = (value: unknown) => ["string", "number", "boolean"].includes(typeof value);
 
+const isConditions = (value: unknown) => isRecord(value) && Object.values(value).flat().every(isValue);
+
+const CONDITIONS: Rule = ['an object such as { status: "open" }', isConditions];
 const COLUMN: Rule = ["a name, or a number from 1", isColumn];
 
 const RULES: Record<Exclude<keyof ReadOptions, "format">, Rule> = {
@@ -18,6 +21,11 @@ const RULES: Record<Exclude<keyof ReadOptions, "format">, Rule> = {
   header: ofType("boolean"),
   attributes: ofType("boolean"),
   geographic: ofType("boolean"),
+  rings: ofType("boolean"),
+  mergeOverlaps: ofType("boolean"),
+  snap: ["a distance of at least 0", (distance) => Number.isFinite(distance) && Number(distance) >= 0],
+  ends: ['"geometry" or "properties"', (way) => way === "geometry" || way === "properties"],
+  split: ['a separator such as ";"', (separator) => typeof separator === "string" && separator !== ""],
   pairBy: ofType("string"),
   onProgress: ofType("function"),
   sheet: COLUMN,
@@ -28,9 +36,13 @@ const RULES: Record<Exclude<keyof ReadOptions, "format">, Rule> = {
     "two different names, or numbers from 1",
     (pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isColumn) && pair[0] !== pair[1],
   ],
-  where: [
-    'an object such as { status: "open" }',
-    (where) => isRecord(where) && Object.values(where).flat().every(isValue),
+  where: CONDITIONS,
+  setAside: CONDITIONS,
+  demand: ofType("string"),
+  sources: [
+    'a list of names, or of objects such as { type: "tank" }',
+    (list) =>
+      Array.isArray(list) && list.every((source) => typeof source === "string" || isConditions(source)),
   ],
   nodes: ["an object such as { data }", (nodes) => isRecord(nodes) && nodes.data !== undefined],
 };
@@ -48,6 +60,13 @@ export function checkOptions(options: ReadOptions): void {
   check("nodes.encoding", options.nodes?.encoding, RULES.encoding);
   if (options.weightUnit !== undefined && options.weight === undefined)
     throw new KecsError("INVALID_OPTION", "The weightUnit option needs the weight option.");
+}
+
+/** The edge attributes that the options need. */
+export function neededAttributes({ weight, where, setAside, pairBy }: ReadOptions): string[] {
+  return [weight, pairBy, ...Object.keys({ ...where, ...setAside })]
+    .filter((name) => name !== undefined)
+    .map(String);
 }
 
 function check(name: string, value: unknown, [expected, holds]: Rule): void {

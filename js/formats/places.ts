@@ -9,12 +9,15 @@ import {
   toCoordinate,
 } from "./geography.js";
 import { vertices } from "./messages.js";
+import { fix, type Warn } from "./notices.js";
 import type { Position } from "./types.js";
 
 /** Collects where a file puts its vertices, and decides whether that is a drawing or a map. */
 export class Places {
   /** Whether x and y are longitude and latitude: as the file says, or to be told from their values. */
   degrees: boolean | "perhaps" = false;
+  /** The name of the coordinate system, if the file gives one other than longitude and latitude. */
+  crs?: string;
   readonly #given = new Map<number, Coordinates>();
   #upward = false;
 
@@ -30,14 +33,15 @@ export class Places {
   clear(): void {
     this.#given.clear();
     this.degrees = false;
+    this.crs = undefined;
   }
 
   /** The positions, from x and y or from attributes for longitude and latitude. `stated` is the `geographic` option. */
   finish(
     attributes: AttributeTable,
     stated: boolean | undefined,
-    warn: (sentence: string) => void,
-  ): { positions: Map<number, Position>; geographic: boolean } {
+    warn: Warn,
+  ): { positions: Map<number, Position>; geographic: boolean; crs?: string } {
     const named = namedPlaces(attributes);
     // If the file has both, x and y win, unless x only repeats the longitude or the caller asked for a map.
     const isMap = [...this.#given].every(([v, [x]]) => Math.abs(x - (named.get(v)?.[0] ?? 1e9)) % 360 < 1e-4);
@@ -48,18 +52,25 @@ export class Places {
     let geographic = stated ?? (byName || this.degrees === true);
     if (stated === undefined && !byName && this.degrees === "perhaps" && seemLikeDegrees(all)) {
       geographic = true;
-      warn("Took x and y for longitude and latitude. If they are not, set geographic to false.");
+      warn(
+        "DEGREES_GUESSED",
+        "Took x and y for longitude and latitude.",
+        fix("If they are not", "geographic", false),
+      );
     }
     const astray = geographic ? all.filter((place) => !isOnEarth(place)).length : 0;
     if (astray > 0)
-      warn(`Did not project the positions, since those of ${vertices(astray)} are not degrees.`);
+      warn(
+        "POSITIONS_DOUBTFUL",
+        `Did not project the positions, since those of ${vertices(astray)} are not degrees.`,
+      );
     else if (geographic && all.length > 0) return { positions: projectAll(places), geographic };
 
     const sign = byName || this.#upward ? -1 : 1;
     const positions = new Map<number, Position>();
     // Adding 0 turns -0, which flipping an axis makes, into 0.
     for (const [v, [x, y]] of places) positions.set(v, { x: x + 0, y: sign * y + 0 });
-    return { positions, geographic: false };
+    return { positions, geographic: false, crs: byName ? undefined : this.crs };
   }
 }
 

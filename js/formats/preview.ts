@@ -1,13 +1,16 @@
 import { KecsError } from "../error.js";
 import { GraphBuilder } from "./builder.js";
 import { isTableFormat } from "./detect.js";
+import { load } from "./load.js";
 import { openFile } from "./read.js";
+import { endColumns } from "./table/column-names.js";
 import { chooseColumns, UnclearColumns } from "./table/columns.js";
 import { commentedTitles } from "./table/comments.js";
 import { splitHeading } from "./table/header.js";
-import { edgeSheet, matrixRows, openTable } from "./table/index.js";
+import { edgeSheet, hasLines, matrixRows, openTable } from "./table/index.js";
 import { isNumeric, sampleOf, type Table, widthOf } from "./table/rows.js";
 import { sheetTable } from "./table/sheets.js";
+import { unifyLineEnds } from "./text.js";
 import type { FileContent, ReadOptions, TablePreview } from "./types.js";
 
 const SHOWN = 20;
@@ -24,7 +27,18 @@ export async function previewTable(
   const { input, format } = await openFile(data, settings);
   const graph = new GraphBuilder(format, settings);
   if ("text" in input) {
-    return isTableFormat(format) ? preview(await openTable(input.text, graph), input.text, graph) : undefined;
+    if (
+      /json/.test(format) &&
+      input.text.includes('Point"') &&
+      !/LineString"|Polygon"|"kecs"/.test(input.text)
+    ) {
+      const points = await (await load(import("./readers/json.js"))).readPoints(
+        unifyLineEnds(input.text),
+        graph,
+      );
+      return points && previewPoints(points);
+    }
+    return isTableFormat(format) ? preview(openTable(input.text, graph), input.text, graph) : undefined;
   }
   const sheet = edgeSheet(input.sheets, settings);
   const sheets = input.sheets.map(({ name }) => name);
@@ -39,9 +53,17 @@ export async function previewTable(
   return { ...(preview(sheetTable(sheet), "", graph) ?? whole), sheets, sheet: sheet.name };
 }
 
+function previewPoints(table: Table): TablePreview {
+  const [{ cells: titles }, ...body] = sampleOf(table);
+  const rows = body.slice(0, SHOWN).map(({ cells }) => titles.map((_, c) => cells[c] ?? ""));
+  const numeric = [...titles.keys()].filter((c) => isNumeric(body, c)).map((c) => c + 1);
+  return { kind: "vertices", header: true, titles, rows, numeric };
+}
+
 function preview(table: Table, text: string, graph: GraphBuilder): TablePreview | undefined {
   const sample = sampleOf(table);
   if (graph.format === "adjlist" || matrixRows(sample, graph)) return undefined;
+  if (hasLines(sample) && !graph.options.columns && !endColumns(sample[0].cells)) return undefined; // a map
   const heading = splitHeading(sample, table.spaced, graph);
   const { header, body } = heading;
   if (!header && body.length > 0) heading.commented = commentedTitles(text, body[0]);
@@ -54,7 +76,7 @@ function preview(table: Table, text: string, graph: GraphBuilder): TablePreview 
     ends = [columns.source, columns.target];
     titles = columns.titles ?? columns.commented;
   } catch (error) {
-    if (!(error instanceof KecsError)) throw error;
+    if (!(error instanceof KecsError) || error.code === "UNKNOWN_FORMAT") throw error;
     kind = error instanceof UnclearColumns ? error.verdict.kind : "unclear";
     ends = error instanceof UnclearColumns ? error.verdict.ends : undefined;
   }

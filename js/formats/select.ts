@@ -1,65 +1,104 @@
-/** Decides which of a file's edges count, and for how much: the options `where`, `weight`, `pairBy` and `duplicates`. */
+/**
+ * Decides which of a file's edges count, and for how much: the options `where`, `setAside`, `weight`, `pairBy` and
+ * `duplicates`.
+ */
 
 import { type Column, textOf, valueAt } from "./attributes.js";
 import type { GraphBuilder } from "./builder.js";
-import { describeDuplicates, findDuplicates, type Listed } from "./duplicates.js";
+import { findDuplicates, type Listed, warnOfDuplicates } from "./duplicates.js";
 import { digits, invalid, listOf, plural, quote } from "./messages.js";
-import { squash, toNumber } from "./text.js";
-import type { AttributeValue, ReadOptions } from "./types.js";
+import { fix, unsettled } from "./notices.js";
+import { squash } from "./text.js";
 import { toWeights } from "./weights.js";
+import { oneOf, plainValue } from "./where.js";
 
 /** The attributes that nearly always are weights, the likeliest first. */
 export const WEIGHT_NAMES = ["weight", "value", "capacity"];
 
-/** The edge attributes that the options need. */
-export function neededAttributes({ weight, where, pairBy }: ReadOptions): string[] {
-  return [weight, pairBy, ...Object.keys(where ?? {})].filter((name) => name !== undefined).map(String);
-}
+/** The edges that meet the `where` option, and those that `setAside` takes out first, each in the file's order. */
+export function matchingEdges(graph: GraphBuilder): { order: Uint32Array; aside?: Uint32Array } {
+  let order = new Uint32Array(graph.edgeCount);
+  for (let e = 0; e < order.length; e++) order[e] = e;
+  if (order.length === 0) return { order, aside: graph.options.setAside && order };
+  const [wanted, spare] = [graph.options.where, graph.options.setAside].map((conditions = {}) =>
+    Object.entries(conditions).map(([name, allowed]) => {
+      const column = findAttribute(graph, name);
+      const isAllowed = oneOf(allowed);
+      return { column, holds: (e: number) => isAllowed(valueAt(column, e)) };
+    }),
+  );
 
-/** The edges that meet the `where` option, in the file's order. */
-export function matchingEdges(graph: GraphBuilder): Uint32Array {
-  let edges = new Uint32Array(graph.edgeCount);
-  for (let e = 0; e < edges.length; e++) edges[e] = e;
-  for (const [name, value] of Object.entries(graph.options.where ?? {})) {
-    if (edges.length === 0) break;
-    const column = findAttribute(graph, name);
-    const wanted = new Set([value].flat().map((one: AttributeValue) => plainValue(one)));
-    const matching = edges.filter((e) => wanted.has(plainValue(valueAt(column, e))));
-    const others = edges.length - matching.length;
-    if (matching.length === 0) {
-      const values = new Set(Array.from(edges, (e) => textOf(valueAt(column, e))));
-      graph.warn(`No edge has that ${quote(column.name)}. Its values are ${listOf([...values])}.`);
-    } else if (others > 0) {
-      graph.warn(`Left out ${plural(others, "edge")} with another ${quote(column.name)}.`);
-    }
-    edges = matching;
+  let aside: Uint32Array | undefined;
+  if (spare.length > 0) {
+    const isSpare = (e: number) => spare.every(({ holds }) => holds(e));
+    // With in_service true in `where` and false in `setAside`, only the other conditions of `where` apply.
+    const others = wanted.filter(({ column }) => spare.every((test) => test.column !== column));
+    aside = order.filter((e) => isSpare(e) && others.every(({ holds }) => holds(e)));
+    if (!order.some(isSpare)) warnOfNoMatch(graph, spare[0].column, order);
+    order = order.filter((e) => !isSpare(e));
   }
-  return edges;
+  if (!wanted.some(({ column }) => column.name === "status")) order = inService(graph, order);
+  for (const { column, holds } of wanted) {
+    const matching = order.filter(holds);
+    const others = order.length - matching.length;
+    if (others > 0 && matching.length === 0) warnOfNoMatch(graph, column, order);
+    else if (others > 0)
+      graph.warn("EDGES_LEFT_OUT", `Left out ${plural(others, "edge")} with another ${quote(column.name)}.`);
+    order = matching;
+  }
+  return { order, aside };
 }
 
-/** A value in one spelling: 380.0 is 380, and True is true. */
-function plainValue(value: unknown): string {
-  const text = textOf(value).trim();
-  if (/^(?:true|false)$/i.test(text)) return text.toLowerCase();
-  return /^-?\d+[.,]\d+$/.test(text) ? String(toNumber(text)) : text;
+function warnOfNoMatch(graph: GraphBuilder, column: Column, edges: Uint32Array): void {
+  const values = new Set(Array.from(edges, (e) => textOf(valueAt(column, e) ?? "")));
+  graph.warn(
+    "EDGES_LEFT_OUT",
+    `No edge has that ${quote(column.name)}. Its values are ${listOf([...values])}.`,
+  );
 }
 
-/** The weights that the options ask for, by edge; only those of `edges` are read. Warns if it ignores any. */
-export function weightsOf(graph: GraphBuilder, edges: Uint32Array): Uint32Array | undefined {
+function inService(graph: GraphBuilder, edges: Uint32Array<ArrayBuffer>): Uint32Array<ArrayBuffer> {
+  if (graph.outOfService.size === 0) return edges;
+  const working = edges.filter((e) => !graph.outOfService.has(e));
+  if (working.length < edges.length) {
+    const count = plural(edges.length - working.length, "branch", "branches");
+    graph.warn(
+      "OUT_OF_SERVICE",
+      `Left out ${count} out of service.`,
+      fix("To count all", "where", { status: [0, 1] }),
+    );
+  }
+  return working;
+}
+
+/**
+ * The weights that the options ask for, by edge; only those of `order` and `aside` are read. Warns if it ignores any.
+ */
+export function weightsOf(
+  graph: GraphBuilder,
+  order: Uint32Array,
+  aside?: Uint32Array,
+): Uint32Array | undefined {
   const { weight, weightUnit = 1 } = graph.options;
   if (weight === undefined) return void warnOfWeights(graph);
+  const edges = aside ? Uint32Array.from([...order, ...aside]) : order;
   const byEdge = new Uint32Array(graph.edgeCount);
   if (edges.length === 0) return byEdge;
   const column = findAttribute(graph, String(weight));
-  if (column.values?.length === 0) graph.warn(`Every edge has the default weight, ${column.fallback}.`);
+  if (column.values?.length === 0)
+    graph.warn("WEIGHTS_DOUBTFUL", `Every edge has the default weight, ${column.fallback}.`);
   const weights = toWeights(
     Array.from(edges, (e) => valueAt(column, e)),
     weightUnit,
     {
       name: column.name,
       decimalComma: graph.decimalComma,
-      fail: (i, cause) => graph.failAtEdge(edges[i], cause),
-      warn: (sentence) => graph.warn(sentence),
+      warn: graph.warn,
+      fail(i, cause, advice) {
+        const { subject, line } = graph.locateEdge(edges[i]);
+        const text = `${subject} ${cause}`;
+        throw advice ? unsettled(line, "WEIGHT_TOO_LARGE", text, advice) : invalid(line, text);
+      },
     },
   );
   for (let i = 0; i < edges.length; i++) byEdge[edges[i]] = weights[i];
@@ -71,8 +110,9 @@ function warnOfWeights(graph: GraphBuilder): void {
   const [column] = WEIGHT_NAMES.flatMap((word) => given.filter(({ name }) => squash(name) === word));
   if (!column) return;
   graph.warn(
-    `Ignored the weights of ${plural(Math.min(column.count, graph.edgeCount), "edge")}: each edge counts once. ` +
-      `To use them, set weight to ${quote(column.name)}.`,
+    "WEIGHTS_IGNORED",
+    `Ignored the weights of ${plural(Math.min(column.count, graph.edgeCount), "edge")}: each edge counts once.`,
+    fix("To use them", "weight", column.name),
   );
 }
 
@@ -103,16 +143,21 @@ export function distinctEdges(graph: GraphBuilder, listed: Listed, weights?: Uin
     20 * mirrored < edges.length
   ) {
     graph.warn(
+      "MIRRORED_EDGES",
       `Kept ${plural(mirrored, "mirrored pair")} of edges as two edges each, since the ends have no direction and ` +
-        `${digits(edges.length - 2 * mirrored)} edges are listed only once. To pair them off, set pairBy.`,
+        `${digits(edges.length - 2 * mirrored)} edges are listed only once.`,
+      fix("To pair them off", "pairBy"),
     );
     repeats = { ...findDuplicates(listed, "keep"), mirrored: 0 };
   }
-  for (const warning of describeDuplicates(repeats, duplicates, weights !== undefined)) graph.warn(warning);
+  // In these two formats, links between the same ends are plainly distinct, and merging them would invent bridges.
+  if (duplicates !== "merge" && (graph.format === "epanet" || graph.format === "matpower"))
+    repeats.repeated = 0;
+  warnOfDuplicates(repeats, duplicates, weights !== undefined, graph.warn);
 
   const { dropped } = repeats;
   let count = 0;
-  for (const e of edges) if (!dropped[e]) edges[count++] = e;
+  for (let i = 0; i < edges.length; i++) if (!dropped[edges[i]]) edges[count++] = edges[i];
   return edges.subarray(0, count);
 }
 

@@ -1,4 +1,4 @@
-import { checkLimit } from "./limits.js";
+import { checkLimit, limits } from "./limits.js";
 
 /** Turns CRLF and CR into LF. */
 export function unifyLineEnds(text: string): string {
@@ -13,6 +13,39 @@ export function eachLine(text: string, visit: (line: string, number: number, end
     checkLimit("lineLength", end - start, number);
     if (visit(text.slice(start, end).trim(), number, end) === true) return;
     start = end + 1;
+  }
+}
+
+/** Whether a character is a space or a line end, as `trim` sees it. */
+export function isSpace(code: number): boolean {
+  if (code > 32 && code < 160) return false;
+  return (
+    code === 32 ||
+    (code >= 9 && code <= 13) ||
+    ((code === 160 || code >= 0x1680) && /\s/.test(String.fromCharCode(code)))
+  );
+}
+
+/** The offset of the next LF or CR from `start` on, or else of the end. */
+export function endOfLine(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) !== 10 && text.charCodeAt(end) !== 13) end++;
+  return end;
+}
+
+/** The offset after the LF, CRLF or CR at `end`. */
+export function afterLineEnd(text: string, end: number): number {
+  return end + 1 < text.length && text.charCodeAt(end) === 13 && text.charCodeAt(end + 1) === 10
+    ? end + 2
+    : end + 1;
+}
+
+/** Checks the limit on a line's length, without going through the lines that are far within it. */
+export function checkLineLengths(text: string): void {
+  // Any line past the limit covers one of these offsets and goes on for more than half the limit.
+  const step = limits.lineLength / 2;
+  for (let at = 0; at < text.length; at += step) {
+    if (endOfLine(text, at) - at >= step) return void eachLine(unifyLineEnds(text), () => {});
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Notice } from "../error.js";
+
 /** The formats that can be read. */
 export type Format =
   | "edgelist"
@@ -18,7 +20,9 @@ export type Format =
   | "xlsx"
   | "graph6"
   | "sparse6"
-  | "dl";
+  | "dl"
+  | "epanet"
+  | "matpower";
 
 /** The formats that can be written. `"nodes"` is a table of the vertices, as CSV. */
 export type WriteFormat = "csv" | "json" | "graphml" | "gexf" | "dot" | "geojson" | "nodes";
@@ -56,7 +60,10 @@ export interface Attribute {
   id?: string;
 }
 
-/** A table with a header and one row for each vertex, as CSV or xlsx. */
+/** For each attribute named, the value to have or a list of such values. `380.0` is `380`, and `True` is `true`. */
+export type Conditions = Readonly<Record<string, AttributeValue | readonly AttributeValue[]>>;
+
+/** A table with a header and one row for each vertex, as CSV or xlsx; or points in GeoJSON. */
 export interface VertexTable {
   data: FileContent;
   /** The column of the vertices' names, by name or by number from 1. By default, the one that names the most. */
@@ -79,7 +86,10 @@ export interface ReadOptions {
   encoding?: string;
   /** For tables: whether the first row is a header. */
   header?: boolean;
-  /** For tables, JSON records and GeoJSON properties: the two that hold an edge's ends, by name or by number from 1. */
+  /**
+   * For tables, JSON records and GeoJSON properties: the two that hold an edge's ends, by name or by number from 1.
+   * In JSON, a name such as "start.id" reaches into a nested object.
+   */
   columns?: readonly [string | number, string | number];
   /** For xlsx: the sheet, by name or by number from 1. By default, the first that most clearly holds edges. */
   sheet?: string | number;
@@ -93,13 +103,37 @@ export interface ReadOptions {
   /** Whether to return `nodeAttributes` and `edgeAttributes`. The default is false. */
   attributes?: boolean;
   /** Keeps only the edges that have, for each attribute named, the value or one of the values. */
-  where?: Readonly<Record<string, AttributeValue | readonly AttributeValue[]>>;
+  where?: Conditions;
+  /** Leaves the edges that have these values out of the graph, and returns them as `aside`: open ties, say. */
+  setAside?: Conditions;
+  /**
+   * The sources, in place of the file's own. Each item is a vertex's name or label, or conditions on its attributes.
+   */
+  sources?: readonly (string | Conditions)[];
+  /** The vertex attribute that gives `demand`, in place of the file's own. */
+  demand?: string;
   /** u→v and v→u are one edge only if they agree in this attribute. */
   pairBy?: string;
   /** Gives the vertices labels, positions and attributes. */
   nodes?: VertexTable;
   /** Whether x and y are longitude and latitude. */
   geographic?: boolean;
+  /**
+   * For maps: joins the ends of lines that are this near, to each other or to a line. In metres, if the map is in
+   * degrees.
+   */
+  snap?: number;
+  /**
+   * For maps: what tells which lines meet. By default, the properties if two of them name the ends and `snap` is not
+   * set.
+   */
+  ends?: "geometry" | "properties";
+  /** For maps: whether the outlines of polygons are closed lines. By default, only those of roads are. */
+  rings?: boolean;
+  /** For maps: whether a course that several lines follow counts only once. The default is false. */
+  mergeOverlaps?: boolean;
+  /** For tables: what separates several names in the cell of an end, such as `";"`. Each name gets its own edge. */
+  split?: string;
   /** Called now and then with the share of the file that has been read, rising to 1. */
   onProgress?(fraction: number): void;
 }
@@ -110,6 +144,8 @@ export interface GraphDetails {
   nodes: string[];
   /** A sentence or two for each thing that was ignored, changed or guessed. */
   warnings: string[];
+  /** The same warnings in the same order, each with its code and its fixes. Absent if there are none. */
+  notices?: Notice[];
   /** The format that the file was read as. */
   format: Format;
   /** Text to show in place of a name. Absent if the file has none. */
@@ -118,6 +154,17 @@ export interface GraphDetails {
   positions?: Map<string, Position>;
   /** Set if `positions` are places on Earth, in Mercator's projection: x is the longitude in degrees. */
   geographic?: true;
+  /** The coordinate system that GeoJSON names for `positions`, if they are not degrees: `"EPSG:27700"`, say. */
+  crs?: string;
+  /** The names of the vertices that supply the others. Absent unless the format or an option gives some. */
+  sources?: string[];
+  /**
+   * What each vertex needs, at least 0; one that is not here needs nothing. Absent unless the format or an option
+   * gives it.
+   */
+  demand?: Map<string, number>;
+  /** The file's own id for each edge, or "" for an edge that has none. Absent if no edge has one. */
+  edgeIds?: string[];
   /** One whole number for each edge. Only with the `weight` option. */
   weights?: Uint32Array;
   /** Only with the `attributes` option. */
@@ -126,6 +173,11 @@ export interface GraphDetails {
   edgeAttributes?: Attribute[];
   /** The k that the file was written for. */
   k?: number;
+}
+
+/** Edges between a graph's vertices, with what the file tells of each. */
+export interface EdgeList<Edges> extends Pick<GraphDetails, "edgeIds" | "weights" | "edgeAttributes"> {
+  edges: Edges;
 }
 
 /** The start of a table, for choosing its columns. Columns are numbered from 1. */
@@ -152,6 +204,8 @@ export interface TablePreview {
 export interface GraphFile extends GraphDetails {
   /** Each edge as the names of its ends, in the file's order. */
   edges: [string, string][];
+  /** Only with the `setAside` option. */
+  aside?: EdgeList<[string, string][]>;
 }
 
 /** A graph read from a file, in compact form. It is valid input for `compute`, with ids 0..n-1. */
@@ -160,6 +214,8 @@ export interface IndexedGraphFile extends GraphDetails {
   vertexCount: number;
   /** u0 v0 u1 v1 …, as indices into `nodes`. */
   edges: Uint32Array;
+  /** Only with the `setAside` option. */
+  aside?: EdgeList<Uint32Array>;
 }
 
 /** A graph to write. What `readGraph` and `readIndexedGraph` return will do. */
@@ -174,6 +230,14 @@ export interface WritableGraph {
   positions?: ReadonlyMap<string, Position>;
   /** Whether `positions` are projected places on Earth, as `readGraph` gives them. */
   geographic?: boolean;
+  /** The coordinate system of `positions` that are not degrees. Only GeoJSON has a place for it. */
+  crs?: string;
+  /** The names of the sources. */
+  sources?: readonly string[];
+  /** What each vertex needs. */
+  demand?: ReadonlyMap<string, number>;
+  /** One for each edge, or "". A list of another length is taken to be out of date, and is not written. */
+  edgeIds?: readonly string[];
   /** One whole number for each edge. */
   weights?: ArrayLike<number>;
   /** Each has one value for each of `nodes`. */

@@ -31,7 +31,7 @@ test("no cell of a CSV file starts like a formula", async () => {
     .split("\n")
     .slice(1, -1)
     .map((row) => row.replace(",,Vertex", ""));
-  assert.deepEqual(cells, ["'=A1", "'+1", "'-1", "'@x", `"'\t=1"`, "' =1", "''=1"]);
+  assert.deepEqual(cells, ["'=A1", "'+1", "'-1", "'@x", `"'\t'=1"`, "' =1", "''=1"]);
   assert.deepEqual((await readGraph(text)).nodes, nodes);
 });
 
@@ -69,4 +69,13 @@ test("edge lines keep every edge, and a bad line adds nothing", () => {
     ],
   );
   assert.equal(formatEdgeLines({ nodes, edges }), 'a b\nb a\nc\n"d e" a\n');
+});
+
+test("with hyphens, edge lines read chains and arrows, and names like them get quotes", () => {
+  const syntax = { hyphens: true, weights: true };
+  const graph = parseEdgeLines("a-b 5\nb-c-d # a path\nd->a\njean-luc a\nx-y 1.5", syntax);
+  assert.deepEqual(graph.edges.join(" "), "a,b b,c c,d d,a jean-luc,a");
+  assert.deepEqual([graph.weights, graph.problems.map(({ line }) => line)], [[5, 1, 1, 1, 1], [5]]);
+  assert.deepEqual(parseEdgeLines("a-b 5\na->b").nodes, ["a-b", "5", "a->b"]);
+  assert.equal(formatEdgeLines({ nodes: ["a-b", "5", "c->d"], edges: [["a-b", "5"]] }), '"a-b" 5\n"c->d"\n');
 });

@@ -1,7 +1,9 @@
 // A plain copy of a graph under edit, which checks a decomposition (in a worker or not) against brute force.
 import assert from "node:assert/strict";
 import * as brute from "./brute.js";
+import { checkFailures } from "./failures.js";
 import { checkCuts, checkPaths } from "./proofs.js";
+import { checkRepair } from "./repair.js";
 import { checkAugmentation, checkCutOff, checkWeakCuts } from "./weak-points.js";
 
 const canonical = (groups) =>
@@ -170,6 +172,14 @@ export class Model {
 
   async checkCutOff(failed) {
     checkCutOff(this, failed, await this.d.cutOffBy(failed));
+  }
+
+  checkFailures(a, b) {
+    return checkFailures(this, a, b);
+  }
+
+  checkRepair(a, b) {
+    return checkRepair(this, a, b);
   }
 
   async checkAugmentation(seed) {

@@ -44,9 +44,13 @@ export function checkCutOff({ vertices, edges }, failed, cutOff) {
 }
 
 /** The new edges are enough, and the proof shows that no fewer are. */
-export function checkAugmentation({ vertices, edges, k }, { edges: added, proof }) {
+export function checkAugmentation({ vertices, edges, k }, { edges: added, links, proof, lack: said }) {
   const all = [...edges.values()];
   assert.ok(subgraphs(vertices, [...all, ...added], k).length <= 1, "the new edges are not enough");
+  assert.deepEqual(
+    links.flatMap(({ ends, weight }) => Array(weight).fill(ends)),
+    added,
+  );
   if (added.length === 0) return assert.deepEqual(proof, []);
   assert.ok(added.flat().every((v) => vertices.includes(v)));
   assert.equal(new Set(proof.flat()).size, proof.flat().length, "the sets overlap");
@@ -56,5 +60,6 @@ export function checkAugmentation({ vertices, edges, k }, { edges: added, proof 
     assert.ok(set.length > 0 && rest.length > 0 && set.length + rest.length === vertices.length);
     lack += k - crossing(all, set, rest);
   }
+  assert.equal(said, lack);
   assert.ok(k === 1 ? lack > added.length : lack >= 2 * added.length - 1, "the proof falls short");
 }

@@ -15,8 +15,11 @@ export interface PackedArguments {
   gaps: { holder: Holder; key: string | number; symbol?: string }[];
 }
 
-/** An argument is at most a list of pairs, or options that hold a map of points. Nothing deeper is read. */
-const maxDepth = 3;
+/** The deepest argument is options that hold a list of scenarios, each with a list of edges. Nothing deeper is read. */
+const maxDepth = 4;
+
+/** The options that take any iterable, as an argument does. */
+const lists = new Set<unknown>(["sources", "of", "edges", "vertices", "candidates"]);
 
 /** Copies the arguments as they are now, and picks out the `onProgress` among their options. */
 export function pack(given: unknown[]): PackedArguments & { onProgress: Progress } {
@@ -28,10 +31,10 @@ export function pack(given: unknown[]): PackedArguments & { onProgress: Progress
     const isGap = typeof value === "function" || typeof value === "symbol";
     const symbol = typeof value === "symbol" ? (value.description ?? "") : undefined;
     if (isGap) gaps.push({ holder: holder as Holder, key, symbol });
-    (holder as Holder)[key] = isGap ? undefined : copy(value, depth);
+    (holder as Holder)[key] = isGap ? undefined : copy(value, depth, depth === 0 || lists.has(key));
   }
 
-  function copy(value: unknown, depth: number): unknown {
+  function copy(value: unknown, depth: number, mayIterate = false): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (depth >= maxDepth) return {};
     if (ArrayBuffer.isView(value) && isIterable(value)) return (value as Int32Array).slice();
@@ -39,7 +42,7 @@ export function pack(given: unknown[]): PackedArguments & { onProgress: Progress
       const entries = [...(value as Map<unknown, unknown>)];
       return new Map(entries.map(([key, item]) => [copy(key, maxDepth), copy(item, depth + 1)]));
     }
-    if (Array.isArray(value) || (depth === 0 && isIterable(value))) {
+    if (Array.isArray(value) || (mayIterate && isIterable(value))) {
       const items: unknown[] = [];
       for (const item of value) {
         put(items, items.length, item, depth + 1);

@@ -2,7 +2,10 @@
 import { loadModule } from "../engine/load.js";
 import { TreeHierarchy } from "../hierarchy.js";
 import { computeJob, graphJob, kJob, pairwiseJob, traceJob, unweightedJob } from "../jobs.js";
+import type { MinCut } from "../study-types.js";
 import type { GraphInput, Hierarchy, InitOptions, TraceStep, VertexOf } from "../types.js";
+import { startShared } from "./pool.js";
+import { spawner } from "./spawn.js";
 import { ask, checkWorkerOptions, open } from "./submit.js";
 import type {
   ComputeOptions,
@@ -16,6 +19,7 @@ import type {
 export { fromCytoscape, fromGraphology } from "../adapters.js";
 export { KecsError, type KecsErrorCode } from "../error.js";
 export { fromNodeLink } from "../node-link.js";
+export type * from "../study-types.js";
 export type {
   Augmentation,
   AugmentationOptions,
@@ -47,7 +51,8 @@ export type {
 
 /** Loads the WebAssembly and starts a worker now. Optional: the other functions do so on first use. */
 export async function init(options?: InitOptions): Promise<void> {
-  await loadModule(options);
+  // The worker's script downloads beside the WebAssembly, and not after it.
+  await Promise.all([loadModule(options), spawner().then(startShared)]);
   await components([], 1);
 }
 
@@ -79,6 +84,15 @@ export async function components<Graph extends GraphInput>(
 ): Promise<VertexOf<Graph>[][]> {
   const control = checkWorkerOptions(options);
   return (await ask("components", kJob(graph, k), control)) as VertexOf<Graph>[][];
+}
+
+/** Finds a lightest cut of the whole graph. Its weight is the largest k at which the graph is one subgraph. */
+export async function minCut<Graph extends GraphInput>(
+  graph: Graph,
+  options?: WorkerOptions,
+): Promise<MinCut<VertexOf<Graph>>> {
+  const control = checkWorkerOptions(options);
+  return (await ask("minCut", graphJob(graph), control)) as MinCut<VertexOf<Graph>>;
 }
 
 /** Picks O(kn log(kn)) edges, by id, that have the same maximal k-edge-connected subgraphs as the whole graph. */

@@ -18,11 +18,14 @@ export interface Lease {
   interrupt(): void;
 }
 
+/** The worker that jobs share. It is started unless it is running. */
+export function startShared(spawn: Spawn): Connection {
+  if (!shared?.alive) shared = new Connection(spawn);
+  return shared;
+}
+
 export function lease(spawn: Spawn, size: number, abortable: boolean): Lease {
-  if (!abortable || size <= smallJob) {
-    if (!shared?.alive) shared = new Connection(spawn);
-    return { connection: shared, release() {}, interrupt() {} };
-  }
+  if (!abortable || size <= smallJob) return { connection: startShared(spawn), release() {}, interrupt() {} };
   const connection = spare?.alive ? spare : new Connection(spawn);
   spare = undefined;
   return {

@@ -1,9 +1,8 @@
 // The parts of the package that come from the Go toolchain: kecs.wasm, and the runtime that hosts it.
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { run } from "./run.js";
-import { addCustomSection, mergeDataSegments } from "./wasm-file.js";
 
 export const go = (...args: string[]): Promise<string> => run("go", args, { GOOS: "js", GOARCH: "wasm" });
 
@@ -12,11 +11,10 @@ const packageVersion = async (): Promise<string> =>
 
 export async function buildWasm(file: string): Promise<void> {
   await go("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file, "./wasm");
-  const wasm = mergeDataSegments(await readFile(file));
-  await writeFile(file, addCustomSection(wasm, "kecs", await packageVersion()));
+  await run("go", ["run", "./scripts/postlink", "-stamp", await packageVersion(), file]);
 }
 
-/** Supplies the module that js/engine/go-runtime.d.ts describes. */
+/** Supplies the module that js/engine/go-runtime.d.ts describes. kecs.wasm must be built first. */
 export const goRuntime: Plugin = {
   name: "go-runtime",
   setup(build) {
@@ -26,6 +24,7 @@ export const goRuntime: Plugin = {
       return {
         contents: `
           export const version = ${JSON.stringify(await packageVersion())};
+          export const wasmBytes = ${(await stat("dist/kecs.wasm")).size};
           export function createGo(globalThis, fs, setTimeout) {
             ${source}
             return new globalThis.Go();

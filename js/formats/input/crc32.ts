@@ -4,7 +4,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** The checksum of gzip and zip, as a signed number. fflate does not check it, and a damaged file often still unpacks. */
+/**
+ * The checksum of gzip and zip, as a signed number. fflate does not check it, and a damaged file often still unpacks.
+ */
 export function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[i]) & 255];

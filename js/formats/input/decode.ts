@@ -1,10 +1,11 @@
 import { badOption, invalid, plural } from "../messages.js";
+import { type Finding, fix } from "../notices.js";
 import { lineFinder, unifyLineEnds } from "../text.js";
 
 /** Text, and a warning if its encoding had to be guessed. */
 export interface Decoded {
   text: string;
-  warning?: string;
+  warning?: Finding;
 }
 
 /** Decodes by the byte-order mark, else `encoding`, else what the file shows or declares, else as UTF-8. */
@@ -28,9 +29,14 @@ export function decode(bytes: Uint8Array, encoding: string | undefined): Decoded
     const count = bytes.reduce((sum, byte) => sum + (byte >> 7), 0);
     return {
       text: decodeAs(bytes, "windows-1252", false),
-      warning:
-        `The file is not UTF-8 (line ${line}), so ${plural(count, "byte")} outside ASCII got their ` +
-        "Windows-1252 meaning. If names look wrong, set the encoding or save the file as UTF-8.",
+      warning: [
+        "ENCODING_GUESSED",
+        `The file is not UTF-8 (line ${line}), so ${plural(count, "byte")} outside ASCII got their Windows-1252 meaning.`,
+        {
+          ...fix("If names look wrong", "encoding"),
+          sentence: "If names look wrong, set the encoding or save the file as UTF-8.",
+        },
+      ],
     };
   }
 }

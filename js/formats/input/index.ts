@@ -4,22 +4,8 @@ import { load } from "../load.js";
 import { invalid } from "../messages.js";
 import { lineFinder, unifyLineEnds } from "../text.js";
 import { type Decoded, decode } from "./decode.js";
+import { refuseForeignBytes } from "./foreign.js";
 import type { Sheet } from "./xlsx.js";
-
-/** Files that people bring by mistake: the offset and bytes that mark each, and what to do. */
-const FOREIGN: [offset: number, mark: string, advice: string][] = [
-  [0, "\xd0\xcf\x11\xe0", "an old or encrypted Office document. Save the sheet as xlsx or CSV"],
-  [4, "1AY&SY", "packed with bzip2. Unpack it first"],
-  [0, "\xfd7zXZ", "packed with xz. Unpack it first"],
-  [0, "\x28\xb5\x2f\xfd", "packed with Zstandard. Unpack it first"],
-  [0, "\x1f\x8b", "packed with gzip twice. Unpack it first"],
-  [257, "ustar\0", "a tar archive. Unpack it first"],
-  [257, "ustar  \0", "a tar archive. Unpack it first"],
-  [0, "%PDF-", "a PDF document, not a graph"],
-  [0, "{\\rtf", "rich text. Save it as plain text"],
-  [0, "\x89PNG", "a picture, not a graph"],
-  [0, "\xff\xd8\xff", "a picture, not a graph"],
-];
 
 /** What a file holds, unpacked and decoded. */
 export type Input = Decoded | { sheets: Sheet[] };
@@ -30,8 +16,8 @@ export async function openInput(data: unknown, encoding: string | undefined): Pr
     return tidy({ text: data });
   }
   const bytes = await unpack(toBytes(data));
-  if (!hasMark(bytes, 0, "PK\x03\x04")) return tidy(decode(bytes, encoding));
-  return { sheets: await (await load(import("./xlsx.js"))).readSheets(bytes) };
+  if (!hasMark(bytes, "PK\x03\x04")) return tidy(decode(bytes, encoding));
+  return { sheets: (await load(import("./xlsx.js"))).readSheets(bytes) };
 }
 
 /** Removes byte-order marks, an end-of-file mark and a Markdown fence. Refuses text that has a zero byte. */
@@ -63,13 +49,11 @@ function toBytes(data: unknown): Uint8Array {
 
 async function unpack(file: Uint8Array): Promise<Uint8Array> {
   checkLimit("bytes", file.length);
-  const bytes = hasMark(file, 0, "\x1f\x8b") ? (await load(import("./gunzip.js"))).gunzip(file) : file;
-  for (const [offset, mark, advice] of FOREIGN) {
-    if (hasMark(bytes, offset, mark)) throw new KecsError("UNKNOWN_FORMAT", `The file is ${advice}.`);
-  }
+  const bytes = hasMark(file, "\x1f\x8b") ? (await load(import("./gunzip.js"))).gunzip(file) : file;
+  refuseForeignBytes(bytes);
   return bytes;
 }
 
-function hasMark(bytes: Uint8Array, offset: number, mark: string): boolean {
-  return String.fromCharCode(...bytes.subarray(offset, offset + mark.length)) === mark;
+function hasMark(bytes: Uint8Array, mark: string): boolean {
+  return String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
 }

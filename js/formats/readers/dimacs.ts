@@ -1,4 +1,5 @@
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { quote } from "../messages.js";
 import { isWhole, toNumber, words } from "../text.js";

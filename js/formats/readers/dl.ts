@@ -1,6 +1,7 @@
 /** UCINET's DL: a header of settings and labels, then `data:` and a matrix, a list of edges or lists of neighbours. */
 
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { digits, quote } from "../messages.js";
 import { isNumber, isWhole, lineFinder } from "../text.js";
@@ -64,7 +65,8 @@ export function readDl(text: string, graph: GraphBuilder): void {
   const dataLine = lineFinder(text)(start.index);
   const isHalf = header.layout === "upper" || header.layout === "lower";
   if (isHalf || header.rows !== header.columns) graph.direction = Direction.undirected;
-  if (header.matrices > 1) graph.warn(`Read the edges of all ${digits(header.matrices)} relations together.`);
+  if (header.matrices > 1)
+    graph.warn("SHAPE_GUESSED", `Read the edges of all ${digits(header.matrices)} relations together.`);
   graph.weighOneByDefault();
 
   // Empty lines in place of the header keep the lines' numbers.

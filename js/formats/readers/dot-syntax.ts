@@ -27,7 +27,8 @@ export function parseDot(text: string, graph: GraphBuilder): Tree {
   const another = /^(?:;\s*)?(?:strict|graph|digraph)\b/i.test(after);
   const first = another || after.trim() === ";" ? attempt(before) : tree;
   if (typeof first !== "number") {
-    if (another) graph.warn(`Read the first graph and ignored the rest, from line ${graph.line} on.`);
+    if (another)
+      graph.warn("PART_IGNORED", `Read the first graph and ignored the rest, from line ${graph.line} on.`);
     return first;
   }
 

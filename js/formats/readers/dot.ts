@@ -1,5 +1,6 @@
 import type { AttributeTable } from "../attributes.js";
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { plural, quote } from "../messages.js";
 import { lineFinder, toNumber, unifyLineEnds } from "../text.js";
@@ -27,9 +28,14 @@ type Values = ReadonlyMap<string, string>;
 
 const IDS = ["Name", "Number", "String", "ConcatString", "HTMLString"];
 
-const strictRepeat: Tally = (count) => `Dropped ${plural(count, "repeated edge")}, as the graph is strict`;
-const keyedRepeat: Tally = (count) =>
-  `Dropped ${plural(count, "repeated edge")} with the key of an earlier one`;
+const strictRepeat: Tally = (count) => [
+  "REPEATED_EDGES",
+  `Dropped ${plural(count, "repeated edge")}, as the graph is strict`,
+];
+const keyedRepeat: Tally = (count) => [
+  "REPEATED_EDGES",
+  `Dropped ${plural(count, "repeated edge")} with the key of an earlier one`,
+];
 
 /** DOT, as Graphviz reads it. Ports are dropped, and an edge to a subgraph is an edge to each of its vertices. */
 export function readDot(source: string, graph: GraphBuilder): void {
@@ -147,7 +153,7 @@ class DotReader {
       const name = near + /^[^\s;}]*/.exec(this.text.slice(id.from, id.to + 20))?.[0];
       this.graph.fail(`put ${quote(name)} in double quotes, or DOT reads it as several names.`);
     }
-    const known = this.graph.names.list.length;
+    const known = this.graph.names.size;
     const v = this.graph.vertex(idText(this.text, id));
     if (v === known) this.#describe(this.graph.nodeData, v, this.#scope.defaults.node);
     this.#mentions.push(v);
@@ -177,7 +183,7 @@ class DotReader {
     if (!Array.isArray(targets)) return;
     for (const v of targets) {
       if (name === "label") {
-        graph.label(v, labelText(text, value, graph.names.list[v]));
+        graph.label(v, labelText(text, value, graph.names.at(v)));
       } else if (name === "pos") {
         const [x, y] = given.replace("!", "").split(",");
         graph.places.set(v, toNumber(x), toNumber(y), true);

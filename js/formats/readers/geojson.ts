@@ -1,201 +1,172 @@
-/** GeoJSON's lines as edges, with a vertex wherever a line ends or a point recurs. */
+/** GeoJSON: finds its lines and points, of which `readMap` makes a network. */
 
 import { textOf } from "../attributes.js";
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
-import { type Coordinates, isOnEarth, toWkt } from "../geography.js";
-import { listOf, plural, quote } from "../messages.js";
-import { findTitle } from "../text.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
+import { isOnEarth } from "../geography.js";
+import { rejoin } from "../map/antimeridian.js";
+import { flatten, type LineFeature, nameOf, type Point, type PointFeature } from "../map/feature.js";
+import { mayBeDegrees, readMap } from "../map/index.js";
+import { statedEnds } from "../map/named-ends.js";
+import { Network } from "../map/network.js";
+import { Space } from "../map/space.js";
+import { plural, quote } from "../messages.js";
+import { fix } from "../notices.js";
+import { arrayTable, type Table } from "../table/rows.js";
 import { type Fields, idOf, isObject, JsonFault, type Path } from "./json-syntax.js";
 
-/** One line or one point of a feature. `points` is empty only where `writeGraph` wrote a feature with no geometry. */
-interface Part {
-  points: Coordinates[];
-  properties: Fields;
-  path: Path;
-}
-
-const LINES = ["LineString", "MultiLineString"];
-const TYPES = ["FeatureCollection", "Feature", "GeometryCollection", ...LINES];
-
-const otherShape: Tally = (count) => `Skipped ${plural(count, "feature")} that is neither a line nor a point`;
-const strayPoint: Tally = (count) => `Skipped ${plural(count, "point")} where no line ends or meets another`;
-
-export function isGeoJson(root: unknown): boolean {
-  const first = Array.isArray(root) ? root[0] : root;
-  return isObject(first) && TYPES.includes(first.type as string) && !("source" in first || "nodes" in first);
-}
+const otherShape: Tally = (count) => [
+  "PART_IGNORED",
+  `Skipped ${plural(count, "feature")} that is neither a line nor a point`,
+];
 
 export function readGeoJson(root: unknown, graph: GraphBuilder): void {
-  // What we write has a point for each vertex, and names the ends of each line.
   const own = isObject(root) && isObject(root.kecs) ? root.kecs : undefined;
-  const { lines, points } = partsOf(root, own !== undefined, graph);
-  const network = new Network(graph);
-  if (own) {
-    graph.direction = Direction.undirected;
-    graph.writtenFor(idOf(own.k));
-    for (const {
-      points: [point],
-      properties: { id, ...properties },
-    } of points) {
-      network.describe(network.vertex(textOf(id), point), properties);
-    }
-  } else if (lines.length === 0 && points.length > 0) {
-    throw new JsonFault([], "has points, but no lines.");
+  const { lines, points } = featuresOf(root, own !== undefined, graph);
+  if (own) readOwn(lines, points, own, crsOf(root), graph);
+  else if (lines.length > 0 || points.length === 0) readMap(lines, points, crsOf(root), graph);
+  else {
+    const advice = fix("To use it as a table of vertices beside a file of edges", "nodes");
+    throw new JsonFault([], "has points, but no lines.", [advice], "TABLE_OF_VERTICES");
   }
+}
 
-  const columns = graph.options.columns ?? (own && ["source", "target"]);
-  if (columns) readNamed(lines, columns, network);
-  else readJunctions(lines, network);
+/** What we write has a point for each vertex, and names the ends of each line. `own` is its member "kecs". */
+function readOwn(
+  lines: LineFeature[],
+  points: PointFeature[],
+  own: Fields,
+  crs: string | undefined,
+  graph: GraphBuilder,
+): void {
+  graph.direction = Direction.undirected;
+  graph.writtenFor(idOf(own.k));
+  graph.places.degrees = own.geographic === true;
+  graph.places.crs = crs;
+  const network = new Network(graph, new Space(graph.places.degrees));
   for (const {
-    points: [point],
-    properties,
-  } of own ? [] : points) {
-    const v = network.vertexAt.get(nameOf(point));
-    if (v === undefined) graph.tally(strayPoint);
-    else network.describe(v, properties);
-  }
-  graph.places.degrees = own ? own.geographic === true : lines.every((line) => line.points.every(isOnEarth));
+    point,
+    properties: { id, ...rest },
+  } of points)
+    network.describe(network.vertex(textOf(id), point), rest);
+  const edges = lines.filter(({ closed }) => !closed).map((line) => ({ ...line, lines: rejoin(line.lines) }));
+  network.addNamed(edges, statedEnds(edges, graph.options.columns ?? ["source", "target"]));
 }
 
-class Network {
-  readonly vertexAt = new Map<string, number>();
-  /** Each edge's points, in an order that does not depend on its direction. */
-  readonly #routes: string[] = [];
-
-  constructor(readonly graph: GraphBuilder) {
-    // Two streets between the same corners are two edges. One street drawn both ways is one.
-    graph.pairKeys = (e) => this.#routes[e];
-  }
-
-  /** A vertex stays where it is first seen. */
-  vertex(name: string, point: Coordinates | undefined): number {
-    const known = this.graph.names.list.length;
-    const v = this.graph.vertex(name);
-    if (v === known && point) {
-      this.graph.places.set(v, ...point, true);
-      this.vertexAt.set(nameOf(point), v);
-    }
-    return v;
-  }
-
-  describe(v: number, { label, ...properties }: Fields): void {
-    this.graph.label(v, textOf(label ?? properties.name ?? ""));
-    for (const [name, value] of Object.entries(properties)) this.graph.nodeData.set(v, name, value);
-  }
-
-  edge(u: number, v: number, route: Coordinates[], properties: [string, unknown][]): void {
-    const { edgeData } = this.graph;
-    const e = this.graph.edge(u, v);
-    this.#routes[e] = (u < v ? route : route.toReversed()).slice(1, -1).join(" ");
-    for (const [name, value] of properties) edgeData.set(e, name, value);
-    if (route.length > 2 && this.graph.options.attributes) edgeData.set(e, "geometry", toWkt(route));
-  }
+/** The points as a table of vertices. Its last column names the vertex that `graph` has at each point. */
+export function pointTable(root: unknown, graph: GraphBuilder, scratch: GraphBuilder): Table {
+  const { points } = featuresOf(root, true, scratch);
+  if (points.length === 0) throw new JsonFault([], "has no points.");
+  const rows = points.map(({ properties }) => flatten(properties));
+  const titles = [...new Set(rows.flatMap((row) => [...row.keys()]))].filter(
+    (title) => !/^[xy]$/i.test(title),
+  );
+  const cells = points.map(({ point }, i) => [
+    ...titles.map((title) => textOf(rows[i].get(title) ?? "")),
+    ...(point ? [String(point[0]), String(point[1]), graph.vertexAt?.(point) ?? nameOf(point)] : []),
+  ]);
+  const crs = crsOf(root);
+  const degrees = mayBeDegrees(crs) && points.every(({ point }) => !point || isOnEarth([point[0], point[1]]));
+  const header = [...titles, "x", "y", ...(graph.vertexAt ? ["place"] : [])];
+  const table = arrayTable([header, ...cells.map((row) => row.slice(0, header.length))]);
+  return { ...table, map: { degrees, crs: degrees ? undefined : crs } };
 }
 
-/** Goes through collections and features down to their lines and points. */
-function partsOf(root: unknown, ours: boolean, graph: GraphBuilder): { lines: Part[]; points: Part[] } {
-  const [lines, points]: Part[][] = [[], []];
+/** The name in a `crs` member, which GeoJSON had before RFC 7946 and GIS programs still write. */
+function crsOf(root: unknown): string | undefined {
+  const { name, code } =
+    isObject(root) && isObject(root.crs) && isObject(root.crs.properties)
+      ? root.crs.properties
+      : ({} as Fields);
+  return typeof name === "string" ? name : code === undefined ? undefined : `EPSG:${textOf(code)}`;
+}
+
+/** Goes through collections down to lines and points. Only with `placeless` is a feature without geometry kept. */
+function featuresOf(root: unknown, placeless: boolean, graph: GraphBuilder) {
+  const lines: LineFeature[] = [];
+  const points: PointFeature[] = [];
+  const addLines = (parts: Point[][], properties: Fields, path: Path, closed = false) => {
+    // The lines of a GeometryCollection are one feature.
+    const last = lines.at(-1);
+    if (last?.properties === properties && last.closed === closed)
+      for (const part of parts) last.lines.push(part);
+    else lines.push({ lines: parts, properties, closed, fail: (cause) => throwAt(path, cause) });
+  };
   // This recursion is bounded, since `parseJson` has checked the limit on nesting.
-  const visit = (item: unknown, path: Path, properties: Fields): void => {
+  const visit = (item: unknown, path: Path, inherited?: Fields): void => {
     if (Array.isArray(item)) {
-      for (const [i, child] of item.entries()) visit(child, [...path, i], properties);
+      for (const [i, child] of item.entries()) visit(child, [...path, i], inherited);
       return;
     }
     if (!isObject(item)) throw new JsonFault(path, "is neither a feature nor a geometry.");
     const { type, coordinates } = item;
-    const line = (list: unknown, ...steps: Path) => {
-      const here = [...path, "coordinates", ...steps];
-      if (!Array.isArray(list)) throw new JsonFault(here, "must be a list of points.");
-      if (list.length > 0)
-        lines.push({ points: list.map((point, i) => pointOf(point, here, i)), properties, path });
-      else graph.tally(otherShape);
-    };
+    const properties = inherited ?? {};
+    const here = [...path, "coordinates"];
     if (type === "FeatureCollection" || type === "GeometryCollection") {
       const key = type === "FeatureCollection" ? "features" : "geometries";
       if (!Array.isArray(item[key])) throw new JsonFault(path, `has no list of ${quote(key)}.`);
-      visit(item[key], [...path, key], properties);
+      visit(item[key], [...path, key], inherited);
     } else if (type === "Feature") {
       const own = {
         ...(item.id !== undefined && { id: item.id }),
         ...(isObject(item.properties) && item.properties),
       };
       if (item.geometry) visit(item.geometry, [...path, "geometry"], own);
-      else if (ours)
-        ("source" in own && "target" in own ? lines : points).push({ points: [], properties: own, path });
-      else graph.tally(otherShape);
-    } else if (type === "LineString") {
-      line(coordinates);
-    } else if (type === "MultiLineString") {
-      if (!Array.isArray(coordinates)) throw new JsonFault(path, 'has no list of "coordinates".');
-      for (const [i, list] of coordinates.entries()) line(list, i);
-    } else if (type === "Point") {
-      points.push({ points: [pointOf(coordinates, path, "coordinates")], properties, path });
-    } else if (/^(?:MultiPoint|(?:Multi)?Polygon)$/.test(textOf(type))) {
-      graph.tally(otherShape);
+      else if (!placeless) graph.tally(otherShape);
+      else if ("source" in own && "target" in own) addLines([], own, path);
+      else points.push({ properties: own });
+    } else if (type === "Point" || type === "MultiPoint") {
+      const [place, ...more] = type === "Point" ? [coordinates] : listAt(coordinates ?? [], here);
+      if (more.length > 0) graph.tally(otherShape);
+      else
+        points.push({ point: isEmpty(place) ? undefined : pointAt(place, path, "coordinates"), properties });
     } else {
-      throw new JsonFault(path, `has the type ${quote(textOf(type))}, which GeoJSON does not know.`);
+      const depth =
+        DEPTHS.get(type) ??
+        throwAt(path, `has the type ${quote(textOf(type))}, which GeoJSON does not know.`);
+      const parts = isEmpty(coordinates)
+        ? []
+        : linesAt(coordinates, here, depth).filter(({ length }) => length > 0);
+      if (parts.length > 0) addLines(parts, properties, path, /Polygon/.test(textOf(type)));
+      else graph.tally(otherShape);
     }
   };
-  visit(root, [], {});
+  visit(root, []);
   return { lines, points };
 }
 
-/** A height, as a third number, is dropped. */
-function pointOf(value: unknown, path: Path, step: string | number): Coordinates {
-  if (Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]))
-    return [value[0], value[1]];
-  throw new JsonFault([...path, step], "must be a point: two numbers in a list.");
+/** How many lists each type has around its lines. */
+const DEPTHS = new Map<unknown, number>([
+  ["LineString", 0],
+  ["MultiLineString", 1],
+  ["Polygon", 1],
+  ["MultiPolygon", 2],
+]);
+
+function linesAt(value: unknown, path: Path, depth: number): Point[][] {
+  const list = listAt(value, path);
+  if (depth === 0) return [list.map((point, i) => pointAt(point, path, i))];
+  return list.flatMap((inner, i) => linesAt(inner, [...path, i], depth - 1));
 }
 
-/** A point's name as a vertex: "8.44,59.48". */
-const nameOf = ([x, y]: Coordinates) => `${x},${y}`;
-
-/** Cuts each line wherever it meets another or itself. */
-function readJunctions(lines: Part[], network: Network): void {
-  const visits = new Map<string, number>();
-  const routes = lines.map(({ points, properties }) => {
-    // A point twice in a row is one visit.
-    const route = points.filter((point, i) => i === 0 || nameOf(point) !== nameOf(points[i - 1]));
-    for (const name of route.map(nameOf)) visits.set(name, (visits.get(name) ?? 0) + 1);
-    return { route, properties };
-  });
-  const junction = (point: Coordinates) => network.vertex(nameOf(point), point);
-  for (const { route, properties } of routes) {
-    const entries = Object.entries(properties);
-    let start = 0;
-    junction(route[0]);
-    for (let i = 1; i < route.length; i++) {
-      if (i < route.length - 1 && visits.get(nameOf(route[i])) === 1) continue;
-      network.edge(junction(route[start]), junction(route[i]), route.slice(start, i + 1), entries);
-      start = i;
-    }
-  }
+function listAt(value: unknown, path: Path): unknown[] {
+  return Array.isArray(value) ? value : throwAt(path, "must be a list of points.");
 }
 
-/** Each line is one edge, between the vertices that two of its properties name. */
-function readNamed(lines: Part[], columns: readonly (string | number)[], network: Network): void {
-  const shapes = new Map<Fields, Part>();
-  // The lines of a MultiLineString share their properties, and are one edge.
-  for (const line of lines) {
-    const first = shapes.get(line.properties);
-    if (!first) shapes.set(line.properties, { ...line, points: [...line.points] });
-    else for (const point of line.points) first.points.push(point);
-  }
-  for (const { points, properties, path } of shapes.values()) {
-    const keys = Object.keys(properties);
-    const ends = columns.map(
-      (column) => keys[typeof column === "number" ? column - 1 : findTitle(keys, column)],
-    );
-    const [u, v] = ends.map((key, side) => {
-      const name = idOf(properties[key]);
-      if (name !== undefined) return network.vertex(String(name), points.at(-side));
-      throw new JsonFault(path, `has no ${quote(columns[side])} among its properties ${listOf(keys)}.`);
-    });
-    network.edge(
-      u,
-      v,
-      points,
-      Object.entries(properties).filter(([key]) => !ends.includes(key)),
-    );
-  }
+/** Programs write a geometry that has no coordinates as [], null or [NaN, NaN]. */
+function isEmpty(value: unknown): boolean {
+  return (
+    value === undefined || value === null || (Array.isArray(value) && value.every((item) => item === null))
+  );
+}
+
+function pointAt(value: unknown, path: Path, step: string | number): Point {
+  const [x, y, z] = Array.isArray(value) ? value : [];
+  if (!Number.isFinite(x) || !Number.isFinite(y))
+    throwAt([...path, step], "must be a point: two numbers in a list.");
+  return Number.isFinite(z) ? [x, y, z] : [x, y];
+}
+
+function throwAt(path: Path, cause: string): never {
+  throw new JsonFault(path, cause);
 }

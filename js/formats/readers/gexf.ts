@@ -1,5 +1,6 @@
 import type { Column } from "../attributes.js";
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
 import { plural } from "../messages.js";
 import { toNumber } from "../text.js";
 import { laterGraph } from "./tallies.js";
@@ -9,7 +10,10 @@ type Owner = "node" | "edge";
 
 const TIMES = ["start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"];
 
-const timed: Tally = (count) => `Ignored the times of ${plural(count, "edge")}: all are present at once`;
+const timed: Tally = (count) => [
+  "PART_IGNORED",
+  `Ignored the times of ${plural(count, "edge")}: all are present at once`,
+];
 
 /** The reader for `<gexf>`, versions 1.1 to 1.3. A node that holds others is a vertex too. */
 export function gexfRoot(graph: GraphBuilder): ElementReader {
@@ -74,6 +78,7 @@ export function gexfRoot(graph: GraphBuilder): ElementReader {
   function edgeReader(attributes: Attributes): ElementReader {
     const end = (name: string) => graph.refer(required(graph, "edge", attributes, name));
     const e = graph.edge(end("source"), end("target"), directionOf(attributes.type));
+    if (attributes.id) graph.ids[e] = attributes.id;
     graph.edgeData.set(e, "weight", attributes.weight, "number");
     for (const name of ["label", "kind"]) graph.edgeData.set(e, name, attributes[name], "string");
     let hasTimes = TIMES.some((name) => attributes[name] !== undefined);

@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { quote } from "../messages.js";
 import { lineFinder, toNumber } from "../text.js";
@@ -99,7 +100,7 @@ function close(graph: GraphBuilder, open: List[]): void {
   } else if (kind === "node") {
     const label = values.get("label") ?? values.get("name");
     // A vertex without edges needs no id.
-    const v = graph.declare(values.get("id") ?? label ?? `node ${graph.names.list.length + 1}`);
+    const v = graph.declare(values.get("id") ?? label ?? `node ${graph.names.size + 1}`);
     graph.label(v, label);
     graph.places.set(v, toNumber(values.get("x")), toNumber(values.get("y")), false);
     for (const [key, value] of attributes) graph.nodeData.set(v, key, value);

@@ -1,6 +1,7 @@
 /** graph6, digraph6 and sparse6, the one-line formats of nauty. Each character holds six bits. */
 
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { digits, quote } from "../messages.js";
 import { readLines } from "./numbered.js";
 import { laterGraph } from "./tallies.js";

@@ -1,5 +1,6 @@
 import type { TextType } from "../attributes.js";
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { toNumber } from "../text.js";
 import { laterGraph } from "./tallies.js";
 import { type Attributes, type ElementReader, required, textReader, typeNamed } from "./xml-element.js";
@@ -88,6 +89,7 @@ export function graphmlRoot(graph: GraphBuilder): ElementReader {
   function edgeReader(attributes: Attributes, direction: Direction): ElementReader {
     const end = (name: string) => graph.refer(required(graph, "edge", attributes, name));
     const e = graph.edge(end("source"), end("target"), DIRECTIONS.get(attributes.directed) ?? direction);
+    if (attributes.id) graph.ids[e] = attributes.id;
     return {
       child(name, attributes) {
         if (name === "graph") return graphReader(attributes, direction);

@@ -4,7 +4,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import type { KecsError } from "../../error.js";
 import { checkLimit } from "../limits.js";
 import { invalid, quote } from "../messages.js";
-import type { Path } from "./json-syntax.js";
+import type { JsonFault, Path } from "./json-syntax.js";
 
 /** Throws the error for text that JSON.parse refused. */
 export function failOnSyntax(text: string): never {
@@ -35,8 +35,9 @@ export function failOnSyntax(text: string): never {
   throw invalid(1, "the JSON is not valid.");
 }
 
-/** The error for the value at `path` in valid JSON. */
-export function errorAt(text: string, path: Path, cause: string): KecsError {
+/** The error for a fault in valid JSON. */
+export function errorAt(text: string, fault: JsonFault): KecsError {
+  const { path } = fault;
   let found = 0;
   const check = (line: number, here: Path) => {
     if (here.length === path.length && here.every((step, i) => step === path[i])) found = line;
@@ -47,7 +48,7 @@ export function errorAt(text: string, path: Path, cause: string): KecsError {
     onLiteralValue: (_value, _offset, _length, line, _column, here) => check(line, here()),
   });
   const place = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
-  return invalid(found + 1, `${place.replace(/^\./, "") || "the JSON"} ${cause}`);
+  return fault.at(found + 1, place.replace(/^\./, "") || "the JSON");
 }
 
 /** The text with a number of the same length for each NaN and Infinity, which we accept. */

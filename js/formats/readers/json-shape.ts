@@ -1,24 +1,11 @@
 /** Finds the lists of nodes and edges in the kinds of JSON that graph libraries write. */
 
-import { Direction } from "../builder.js";
-import { type Fields, type Id, idOf, isObject, JsonFault, type Path } from "./json-syntax.js";
+import { Direction } from "../direction.js";
+import { endColumns } from "../table/column-names.js";
+import type { Items, Shape } from "./json-items.js";
+import { ofOwnLists } from "./json-lists.js";
+import { endOf, type Fields, type Id, idOf, isObject, JsonFault, type Path } from "./json-syntax.js";
 import { ofNamedLists } from "./json-tables.js";
-
-/** A list of nodes or edges, and each one's path in the JSON for error messages. */
-export interface Items {
-  values: unknown[];
-  path(index: number): Path;
-}
-
-export interface Shape {
-  nodes: Items;
-  edges: Items;
-  direction: Direction;
-  /** Whether an edge's `key` only tells it from its parallels, as in NetworkX and graphology. */
-  keyed?: boolean;
-  /** Whether `nodes` may be incomplete, so that an edge to an unlisted vertex adds it. */
-  open?: boolean;
-}
 
 /** An element's own fields. Cytoscape.js keeps them under `data`. */
 export function fieldsOf(element: Fields): Fields {
@@ -29,6 +16,10 @@ export function fieldsOf(element: Fields): Fields {
 export function shapeOf(root: unknown): Shape {
   if (Array.isArray(root)) return ofElements(root, []);
   if (!isObject(root)) throw noGraph([]);
+  const isUsual =
+    ["edges", "links", "adjacency", "graphDataset"].some((key) => key in root) || Array.isArray(root.data);
+  const own = isUsual ? undefined : ofOwnLists(root);
+  if (own && !/^(?:edges|links|elements)$/.test(own.taken?.name ?? "")) return own;
   if (Array.isArray(root.elements)) return ofElements(root.elements, ["elements"]);
   if (isObject(root.elements)) return ofLists({ nodes: [], edges: [], ...root.elements }, ["elements"]);
   if (isObject(root.graphDataset)) return ofGephiLite(root.graphDataset);
@@ -37,7 +28,13 @@ export function shapeOf(root: unknown): Shape {
   if (["nodes", "vertices", "edges", "links"].some((key) => key in root)) return ofLists(root, []);
   if (isObject(root.graph) && ("nodes" in root.graph || "edges" in root.graph || "links" in root.graph))
     return ofLists(root.graph, ["graph"]);
-  const shape = ofNamedLists(root);
+  // JSON Lines with a single record.
+  const keys = Object.keys(root);
+  const pair = own ? undefined : endColumns(keys);
+  const isEnd = (value: unknown) => endOf(value) !== undefined && !Array.isArray(value);
+  if (pair && isEnd(root[keys[pair.source]]) && isEnd(root[keys[pair.target]]))
+    return { ...ofElements([], []), edges: { values: [root], path: () => [] } };
+  const shape = own ?? ofNamedLists(root);
   if (shape) return shape;
   throw noGraph([]);
 }

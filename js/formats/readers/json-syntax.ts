@@ -1,4 +1,7 @@
+import type { KecsError, NoticeCode } from "../../error.js";
 import { checkLimit, limits } from "../limits.js";
+import { invalid } from "../messages.js";
+import { type Advice, unsettled } from "../notices.js";
 import { endOfString, lineFinder } from "../text.js";
 
 /** The keys and indices that lead to a value. */
@@ -12,8 +15,17 @@ export class JsonFault extends Error {
   constructor(
     readonly path: Path,
     cause: string,
+    /** What would settle it, and then the code of its notice. */
+    readonly advice: Advice[] = [],
+    readonly code: NoticeCode = "COLUMNS_UNCLEAR",
   ) {
     super(cause);
+  }
+
+  /** The error, once the line is known. `subject` names the value at fault. */
+  at(line: number, subject: string): KecsError {
+    const cause = `${subject} ${this.message}`;
+    return this.advice.length > 0 ? unsettled(line, this.code, cause, ...this.advice) : invalid(line, cause);
   }
 }
 
@@ -27,6 +39,11 @@ export function idOf(value: unknown): Id | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
   const parts = value.map((part) => (typeof part === "string" ? `'${part}'` : idOf(part)));
   return parts.includes(undefined) ? undefined : `(${parts.join(", ")})`;
+}
+
+/** The name of an edge's end. D3's force layout and Neo4j put the node itself in place of its id. */
+export function endOf(value: unknown): Id | undefined {
+  return idOf(isObject(value) ? (value.id ?? value.index ?? value.name) : value);
 }
 
 /**

@@ -1,10 +1,10 @@
 /** JSON objects whose keys are data: pandas' tables, and each vertex's neighbours under its name. */
 
-import { Direction } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { endColumns } from "../table/column-names.js";
 import { isWhole } from "../text.js";
-import type { Items, Shape } from "./json-shape.js";
+import type { Items, Shape } from "./json-items.js";
 import { type Fields, idOf, isObject, JsonFault, type Path } from "./json-syntax.js";
 
 const NONE: Items = { values: [], path: () => [] };

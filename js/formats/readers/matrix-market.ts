@@ -1,6 +1,8 @@
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { digits, plural, quote } from "../messages.js";
+import { fix } from "../notices.js";
 import { eachLine, isNumber, words } from "../text.js";
 import { readCount, readIndex, readLines } from "./numbered.js";
 
@@ -18,7 +20,10 @@ interface Entries {
 const BANNER =
   /^%+ ?matrixmarket\s+matrix\s+(coordinate|array)\s+(?:real|double|complex|(?:unsigned-)?integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/;
 
-const storedZero: Tally = (count) => `Read ${plural(count, "entry", "entries")} with the value 0 as edges`;
+const storedZero: Tally = (count) => [
+  "SUSPECT_ROWS",
+  `Read ${plural(count, "entry", "entries")} with the value 0 as edges`,
+];
 
 /** Matrix Market, sparse or dense. In a matrix that is not square, rows and columns are different vertices. */
 export function readMatrixMarket(text: string, graph: GraphBuilder): void {
@@ -30,7 +35,7 @@ export function readMatrixMarket(text: string, graph: GraphBuilder): void {
 
   readLines(text, graph, (line) => {
     if (banner && !entries && isCommentedSize(line, lineCount)) {
-      graph.warn(`Took the matrix's size from the comment on line ${graph.line}.`);
+      graph.warn("COUNTS_GUESSED", `Took the matrix's size from the comment on line ${graph.line}.`);
       entries = readSize(graph, words(line.slice(1).trim()), banner);
     }
     if (line === "" || (banner && line.startsWith("%"))) return;
@@ -72,8 +77,10 @@ function readBanner(graph: GraphBuilder, line: string): Banner {
 
 function readSize(graph: GraphBuilder, fields: string[], { dense, symmetry }: Banner): Entries {
   if (!dense && fields.length === 2) {
-    graph.fail(
-      'the size line "rows columns entries" is missing. If each line is an edge, set the format to "edgelist".',
+    graph.refuse(
+      "FORMAT_UNCLEAR",
+      'the size line "rows columns entries" is missing.',
+      fix("If each line is an edge", "format", "edgelist"),
     );
   }
   const [rows, columns] = [readCount(graph, fields[0], "rows"), readCount(graph, fields[1], "columns")];
@@ -85,6 +92,7 @@ function readSize(graph: GraphBuilder, fields: string[], { dense, symmetry }: Ba
   else {
     graph.numberSides(rows, columns);
     graph.warn(
+      "SHAPE_GUESSED",
       `The matrix is not square, so its rows are vertices r1 to r${rows} and its columns c1 to c${columns}.`,
     );
   }

@@ -1,5 +1,6 @@
 import { KecsError } from "../../error.js";
-import { Direction, GraphBuilder } from "../builder.js";
+import { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { checkLimit } from "../limits.js";
 import { digits, plural, quote, vertices } from "../messages.js";
 import { isNumber, unifyLineEnds, words } from "../text.js";
@@ -53,8 +54,11 @@ export function readMetis(text: string, graph: GraphBuilder): void {
   checkEdgeCount(graph, header.m, header.line);
   // Editors strip empty lines from the end of a file.
   if (u < header.n)
-    graph.warn(`The file has no line for its last ${vertices(header.n - u)}, so no edges there.`);
-  if (header.leading > 0) graph.warn(`Ignored the weights of ${vertices(u)}.`);
+    graph.warn(
+      "COUNT_MISMATCH",
+      `The file has no line for its last ${vertices(header.n - u)}, so no edges there.`,
+    );
+  if (header.leading > 0) graph.warn("PART_IGNORED", `Ignored the weights of ${vertices(u)}.`);
 }
 
 /** Whether a file that has no telling name is METIS. An edge list would hardly pass its checks by chance. */

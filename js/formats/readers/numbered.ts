@@ -34,7 +34,7 @@ export function checkEdgeCount(graph: GraphBuilder, claimed: number, headerLine:
   if (actual === claimed) return;
   const mismatch = `header gives ${plural(claimed, "edge")}, but the file has ${digits(actual)}.`;
   graph.line = headerLine;
-  if (actual === 2 * claimed || claimed === 2 * actual) graph.warn(`The ${mismatch}`);
+  if (actual === 2 * claimed || claimed === 2 * actual) graph.warn("COUNT_MISMATCH", `The ${mismatch}`);
   else graph.fail(`the ${mismatch}${actual < claimed ? " It may be cut short." : ""}`);
 }
 

@@ -1,5 +1,6 @@
 import type { AttributeTable } from "../attributes.js";
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
 import { digits, plural, quote } from "../messages.js";
 import { isNumber, isWhole, toNumber, words } from "../text.js";
 import { readCount, readIndex, readLines } from "./numbered.js";
@@ -17,7 +18,10 @@ const VERTEX_DATA = ["partition", "vector", "permutation", "cluster", "hierarchy
 
 const SHAPES = ["ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"];
 
-const preamble: Tally = (count) => `Skipped ${plural(count, "line")} of text above *Vertices`;
+const preamble: Tally = (count) => [
+  "TITLE_SKIPPED",
+  `Skipped ${plural(count, "line")} of text above *Vertices`,
+];
 
 /** Pajek: `*Vertices`, then any number of `*Arcs`, `*Edges`, `*Arcslist`, `*Edgeslist` and `*Matrix` sections. */
 export function readPajek(text: string, graph: GraphBuilder): void {

@@ -163,3 +163,24 @@ test("JSON below a comment is refused, and not read as a table", async () => {
   ])
     await assertRefuses(`// exported today\n${json}`, 1, /comment/);
 });
+
+test("the edges of JSON are the list whose items have two ends, wherever it is", async () => {
+  const buses = [{ code: "a", name: "Ash" }, { code: "b" }, { code: "c" }];
+  const grid = { buses, flows: [{ from: "a", to: "c" }], lines: [{ from_bus: "a", to_bus: "b" }] };
+  for (const root of [grid, { version: 1, networks: [grid] }]) {
+    const graph = await assertReads(JSON.stringify(root), "a~b +c", [
+      /list "(networks.0.|)lines", not "\1flows"/,
+    ]);
+    assert.equal(graph.labels.get("a"), "Ash");
+  }
+  await assertReads('{"nodes":[{"id":1},{"id":2}],"connections":[[1,2]]}', "1~2");
+  await assertReads('{"from":"2020","to":"2021","arcs":[{"tail":1,"head":2}]}', "1~2");
+  await assertReads('{"nodes":[{"id":1,"start":2020,"end":2021}]}', "+1", [/no edges/]);
+  await assertReads('{"branch":{"7":{"f_bus":1,"t_bus":2}},"per_unit":true}', "1~2");
+});
+
+test("of several graphs in one JSON file, the warning says which was read", async () => {
+  const { edges, warnings } = await readGraph('{"north":{"edges":[[0,1],[1,2]]},"south":{"edges":[[3,4]]}}');
+  assert.equal(edges.length, 2);
+  assert.match(warnings.join(), /"north.edges", not "south.edges"/);
+});

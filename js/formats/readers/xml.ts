@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import { KecsError } from "../../error.js";
 import type { GraphBuilder } from "../builder.js";
+import { refuseXml } from "../input/foreign.js";
 import { checkLimit } from "../limits.js";
 import { quote } from "../messages.js";
 import { lineFinder } from "../text.js";
@@ -45,7 +46,7 @@ function rootReader(name: string, graph: GraphBuilder): ElementReader {
     return name === "gexf" ? gexfRoot(graph) : graphmlRoot(graph);
   }
   const what = /^html$/i.test(name) ? "a web page" : `XML with the root element ${quote(name)}`;
-  throw new KecsError("UNKNOWN_FORMAT", `The file is ${what}, not GraphML or GEXF.`);
+  return refuseXml(name, what);
 }
 
 function explain(cause: string): string {

@@ -12,6 +12,8 @@ export interface TitlePair {
   stem: string;
   /** Whether they are merely numbered or lettered, as bus0 and bus1 are, and so imply no direction. */
   counted: boolean;
+  /** Whether they have the words of a sure pair, as from_stop and to_stop do. */
+  directed: boolean;
 }
 
 const pairs = (list: string) => list.split(" ").map((pair) => pair.split("/"));
@@ -24,7 +26,7 @@ const SURE_PAIRS = pairs(
 );
 const LIKELY_PAIRS = pairs(
   "start/end source/sink tail/head parent/child ego/alter subject/object follower/followee caller/callee " +
-    "citing/cited left/right u/v i/j f/t",
+    "citing/cited init/term upstream/downstream left/right u/v i/j f/t",
 );
 const COUNTING_PAIRS = pairs("0/1 1/2 a/b");
 
@@ -42,10 +44,20 @@ const VERTEX_DETAIL =
   oneOf(`label name title group class category type community cluster subgraph colou?r size
   degree x y lat latitude lon lng longitude age gender sex description`);
 
-export const isNoun = (cell: string) => cell.length > 1 && IS_NOUN.test(squash(cell));
+const isNoun = (cell: string) => cell.length > 1 && IS_NOUN.test(squash(cell));
 export const isEdgeDetail = (cell: string) => EDGE_DETAIL.test(squash(cell));
 export const isVertexKey = (cell: string) => VERTEX_KEY.test(squash(cell));
+/**
+ * Whether a title such as "line_id", "OBJECTID" or "Pipe No" says that its column names things, and measures nothing.
+ */
+export const isIdTitle = (cell: string) =>
+  wordsOf(cell).some((word) => /id$/.test(word) && !/(?:aid|bid|grid|lid|uid|pid)$/.test(word)) ||
+  /^(?:[gu]?uid|no|nr|number|key|code|ref|name|index|idx)$/.test(wordsOf(cell).at(-1) ?? "");
 export const isVertexDetail = (cell: string) => VERTEX_DETAIL.test(squash(cell));
+
+/** Whether a row has words that are far likelier to be titles than names: two such as "user", or "id" and "label". */
+export const hasTitleWords = (cells: string[]) =>
+  cells.filter(isNoun).length > 1 || (isVertexKey(cells[0]) && isVertexDetail(cells[1] ?? ""));
 
 /** How many columns are searched for an edge's ends. */
 export const MAX_COLUMNS = 200;
@@ -59,7 +71,8 @@ export function titlePairs(cells: string[]): TitlePair[] {
   for (const list of [names, bare]) {
     for (const [from, to] of SURE_PAIRS) {
       const [source, target] = [list.indexOf(from), list.indexOf(to)];
-      if (source >= 0 && target >= 0) found.push({ source, target, sure: true, stem: "", counted: false });
+      if (source >= 0 && target >= 0)
+        found.push({ source, target, sure: true, stem: "", counted: false, directed: true });
     }
   }
   // The same words around both of a pair: "from_user" and "to_user", "Gene A" and "Gene B".
@@ -75,7 +88,7 @@ export function titlePairs(cells: string[]): TitlePair[] {
         const stem = before + after;
         const inNumber = /\d/.test(from) && (/\d$/.test(before) || /^\d/.test(after));
         if (target >= 0 && !inNumber && (stem !== "" || !/\d/.test(from)))
-          found.push({ source, target, sure: false, stem, counted });
+          found.push({ source, target, sure: false, stem, counted, directed: SURE_PAIRS.includes(pair) });
       }
     }
   }

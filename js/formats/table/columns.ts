@@ -2,10 +2,12 @@
 
 import { KecsError } from "../../error.js";
 import type { GraphBuilder } from "../builder.js";
+import { refuseTimetable } from "../input/foreign.js";
 import { invalid, quote } from "../messages.js";
+import { type Advice, example, type Finding, fix, unsettled } from "../notices.js";
 import { isNumber, isWhole, squash } from "../text.js";
 import { endColumns } from "./column-names.js";
-import { guessWarning, judgeColumns, startsWithId, type Verdict } from "./ends.js";
+import { guessWarning, judgeColumns, laterEnds, type Verdict } from "./ends.js";
 import type { Heading } from "./header.js";
 import { type Row, SAMPLE_ROWS, sampleOf, type Table, valuesIn, widthOf } from "./rows.js";
 
@@ -25,9 +27,10 @@ export interface Columns {
 export class UnclearColumns extends KecsError {
   constructor(
     line: number,
-    readonly verdict: Extract<Verdict, { problem: string }>,
+    readonly verdict: Extract<Verdict, { problem: Finding }>,
   ) {
-    super("INVALID_FILE", invalid(line, verdict.problem).message, { line });
+    const { message, notice } = unsettled(line, ...verdict.problem);
+    super("INVALID_FILE", message, { line, notice });
   }
 }
 
@@ -58,6 +61,7 @@ export function chooseColumns(heading: Heading, table: Table, graph: GraphBuilde
       Math.max(width, titles.length),
       body,
     );
+  refuseTimetable(titles);
   const named = endColumns(titles);
   // The words of "source node  target node" are not four columns.
   if (spaced && named && body.length > 0 && Math.max(named.source, named.target) >= width && width > 1)
@@ -77,16 +81,16 @@ export function chooseColumns(heading: Heading, table: Table, graph: GraphBuilde
     (end) => titles.filter((title) => squash(title) === squash(titles[end])).length > 1,
   );
   if (twice !== undefined && named?.sure && !spaced)
-    throw invalid(
-      header.line,
-      `two columns are called ${quote(titles[twice])}. Set columns to the ends' numbers.`,
-    );
-  if (verdict.guessed) graph.warn(guessWarning(titles, verdict.ends));
+    throw unsettled(header.line, "COLUMNS_UNCLEAR", `two columns are called ${quote(titles[twice])}.`, {
+      ...fix("To choose the ends by number", "columns"),
+      sentence: "Set columns to the ends' numbers.",
+    });
+  if (verdict.guessed) graph.warn(...guessWarning(titles, verdict.ends));
   graph.endsUnordered = verdict.unordered === true && titles.length > 2;
   return { source: verdict.ends[0], target: verdict.ends[1], titles, evident: verdict.evident };
 }
 
-/** The ends are the first two columns, unless a comment or a column of ids shows otherwise. */
+/** The ends are the first two columns, unless a comment or the values show otherwise. */
 function withoutHeader(
   { body, commented }: Heading,
   width: number,
@@ -97,13 +101,19 @@ function withoutHeader(
   if (named?.sure && named.source + named.target > 1) return { source: named.source, target: named.target };
   const start = Math.min(width, ...body.map(({ cells }) => cells.findIndex(Boolean)));
   const rows = body.map(({ cells }) => cells);
-  if (!named && graph.options.format === undefined && width > start + 2 && startsWithId(rows, start)) {
-    graph.warn(
-      `Took column ${start + 1} for the edges' ids, and the next two for their ends. To choose others, set columns.`,
-    );
-    return { source: start + 1, target: start + 2 };
+  if (graph.options.format !== undefined) return { source: start, target: start + 1 };
+  const later = named ? undefined : laterEnds(rows, start, width);
+  const numbers = later?.ends.map((end) => end + 1) ?? [];
+  if (later?.sure) {
+    const text = `Took the columns ${numbers.join(" and ")} for the ends of the edges.`;
+    graph.warn("COLUMNS_GUESSED", text, example("To choose others", "columns", [start + 1, start + 2]));
+    return { source: later.ends[0], target: later.ends[1] };
   }
-  if (graph.options.format === undefined) checkPlainEdges(body, start, spaced);
+  checkPlainEdges(body, start, spaced);
+  if (later) {
+    const text = `Took the first two columns for the ends of the edges, though they share no name and ${numbers.join(" and ")} do.`;
+    graph.warn("COLUMNS_GUESSED", text, example("To choose others", "columns", numbers));
+  }
   return { source: start, target: start + 1 };
 }
 
@@ -118,8 +128,8 @@ function checkPlainEdges(body: Row[], start: number, spaced: boolean): void {
   const rows = body.map((row) => row.cells.slice(start, widthOf(row)));
   const longer = body.filter((_, i) => rows[i].length > 2 && !rows[i][2].startsWith("{"));
   if (longer.length === 0) return;
-  const fail = (cause: string, row = longer[0]) => {
-    throw invalid(row.line, `${quote(row.cells.join(" ").trim())} ${cause}`);
+  const fail = (row: Row, cause: string, ...advice: Advice[]) => {
+    throw unsettled(row.line, "FORMAT_UNCLEAR", `${quote(row.cells.join(" ").trim())} ${cause}`, ...advice);
   };
   const names = new Set(valuesIn(body, start, start + 1));
   const extras = rows.flatMap((cells) => cells.slice(2)).filter(Boolean);
@@ -135,7 +145,10 @@ function checkPlainEdges(body: Row[], start: number, spaced: boolean): void {
       );
     if (mutual || (widths.size > 1 && named) || widths.size > 2) {
       fail(
-        'could be an edge with a weight, or a vertex and its neighbours. Set the format to "edgelist" or "adjlist".',
+        longer[0],
+        "could be an edge with a weight, or a vertex and its neighbours.",
+        { ...fix("For edges", "format", "edgelist"), sentence: 'Set the format to "edgelist" or "adjlist".' },
+        { ...fix("For neighbours", "format", "adjlist"), sentence: "" },
       );
     }
   }
@@ -147,9 +160,9 @@ function checkPlainEdges(body: Row[], start: number, spaced: boolean): void {
   if (widths.size > 1 || thirds.some((third) => names.has(third))) {
     const separator = spaced ? "a space" : "the separator";
     fail(
-      `has more than two names. Put a name that holds ${separator} in double quotes, or add a header with ` +
-        '"source" and "target". If each line is a vertex and its neighbours, set the format to "adjlist".',
       widths.size > 1 ? longer.reduce((a, b) => (b.cells.length > a.cells.length ? b : a)) : wordy,
+      `has more than two names. Put a name that holds ${separator} in double quotes, or add a header with "source" and "target".`,
+      fix("If each line is a vertex and its neighbours", "format", "adjlist"),
     );
   }
 }

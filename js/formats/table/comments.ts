@@ -1,6 +1,7 @@
 /** What the comments of a table tell. */
 
-import { Direction, type GraphBuilder } from "../builder.js";
+import type { GraphBuilder } from "../builder.js";
+import { Direction } from "../direction.js";
 import { plural } from "../messages.js";
 import { isNumber, lineFinder, unifyLineEnds, words } from "../text.js";
 import { endColumns } from "./column-names.js";
@@ -15,6 +16,7 @@ export function readPreamble(text: string, graph: GraphBuilder): boolean {
     graph.direction = word === "asym" || word === "directed" ? Direction.directed : Direction.undirected;
   if (word === "bip")
     graph.warn(
+      "SHAPE_GUESSED",
       "The network is bipartite, so the first column's vertices are r1, r2, … and the second's c1, c2, ….",
     );
   return word === "bip";
@@ -35,6 +37,7 @@ export function warnOfCommentedEdges(source: string, graph: GraphBuilder): void 
   }
   if (count === 0) return;
   graph.warn(
+    "ROWS_SKIPPED",
     `Skipped ${plural(count, "comment")} that could be an edge, from line ${first} on. Put a name that starts with # in double quotes.`,
   );
 }
@@ -42,6 +45,6 @@ export function warnOfCommentedEdges(source: string, graph: GraphBuilder): void 
 /** The titles in a comment such as "# time src dst", right above the first row. */
 export function commentedTitles(text: string, first: Row): string[] | undefined {
   const above = unifyLineEnds(text.slice(0, 65_536)).split("\n")[first.line - 2] ?? "";
-  const titles = /^[#%]+\s*(.*)/.exec(above.trim())?.[1].split(/[\s,;|]+/) ?? [];
+  const titles = /^[#%~]+(.*)/.exec(above.trim())?.[1].match(/[^\s,;|]+/g) ?? [];
   return titles.length === first.cells.length && endColumns(titles) ? titles : undefined;
 }

@@ -1,65 +1,106 @@
-import Papa from "papaparse";
 import { invalid } from "../messages.js";
-import { eachLine, lineFinder } from "../text.js";
-import { RULE, type Table } from "./rows.js";
+import { afterLineEnd, checkLineLengths, endOfLine, isSpace } from "../text.js";
+import { Cursor } from "./cursor.js";
+import { isRule, type Table, tableOf } from "./rows.js";
+
+const [LF, CR, QUOTE] = [10, 13, 34];
+
+/** A line that is a comment whatever else it holds, or Excel's note of the separator. */
+const COMMENT = / *(?:[#%][ #%]|\/\/ )|^sep=[^\r\n]/y;
 
 /** Cells between `delimiter`s, quoted as in RFC 4180. Spaces around a cell are dropped, unless inside its quotes. */
-export function delimitedTable(source: string, delimiter: string): Table {
-  const text = tidy(source, delimiter);
-  eachLine(text, () => {}); // checks the limit on a line's length before the parser splits any
-  return {
-    spaced: false,
-    scan(visit) {
-      const lineAt = lineFinder(text);
-      let start = 0;
-      Papa.parse<string[]>(text, {
-        delimiter,
-        newline: "\n",
-        fastMode: false, // it would split the whole text into lines at once
-        step({ data, errors: [error], meta: { cursor } }, parser) {
-          if (error) throw quoteError(error, lineAt(error.index ?? start));
-          const raw = text.slice(start, cursor);
-          const line = lineAt(start);
-          start = cursor;
-          const hasQuotes = raw.includes('"');
-          const cells = data.map((cell) => {
-            const trimmed = cell.trim();
-            if (trimmed === cell || !hasQuotes) return trimmed;
-            return raw.includes(`"${cell.replaceAll('"', '""')}"`) ? cell : trimmed;
-          });
-          const isComment = cells.length === 1 && /^\s*[#%]/.test(raw);
-          if (isComment || cells.every((cell) => cell === "") || RULE.test(raw)) return;
-          if (visit(cells, line, cursor / text.length) === true) parser.abort();
-        },
-      });
-    },
-  };
+export function delimitedTable(text: string, delimiter: string): Table {
+  checkLineLengths(text);
+  return tableOf(false, (visit) => {
+    const scanner = new Scanner(text, delimiter.charCodeAt(0));
+    while (scanner.at < text.length) if (scanner.next() && visit(scanner.row) === true) return;
+  });
 }
 
-/**
- * Outside quoted cells: makes every line end an LF, empties comment lines and Excel's "sep=" line, and drops
- * spaces around quotes, which would otherwise make the quotes part of the name.
- */
-function tidy(text: string, delimiter: string): string {
-  const comment = String.raw`^sep=[^\r\n]|(?<![^\r\n]) *(?:[#%][ #%]|// )[^\r\n]*`;
-  const quoted = String.raw`(?<![^\r\n${delimiter}])[ \xa0\ufeff]*("[^"]*(?:""[^"]*)*") *`;
-  if (!/["#%/\r]|^sep=/.test(text)) return text;
-  const pattern = new RegExp(String.raw`${comment}|${quoted}|(\r\n?)`, "g");
-  const blocks = [];
-  let parts = [];
-  let copied = 0;
-  for (const { 0: match, 1: cell, 2: lineEnd, index } of text.matchAll(pattern)) {
-    if (match === cell) continue;
-    parts.push(text.slice(copied, index), cell ?? (lineEnd ? "\n" : ""));
-    copied = index + match.length;
-    if (parts.length < 8192) continue;
-    blocks.push(parts.join(""));
-    parts = [];
+class Scanner {
+  readonly row = new Cursor();
+  at = 0;
+  #line = 1;
+
+  constructor(
+    readonly text: string,
+    readonly delimiter: number,
+  ) {}
+
+  /** Moves past the next row, and returns whether it holds anything. */
+  next(): boolean {
+    const { text, row, delimiter } = this;
+    const start = this.at;
+    // Only a line that starts with punctuation can be a comment or a rule.
+    const first = text.charCodeAt(start);
+    const isPlain =
+      start > 0 && first !== 124 && (first > 61 || (first >= 48 && first <= 57) || first === QUOTE);
+    row.length = 0;
+    row.line = this.#line;
+    COMMENT.lastIndex = start;
+    let end = start;
+    if (!isPlain && COMMENT.test(text)) end = endOfLine(text, start);
+    else {
+      end = this.#cell(start);
+      while (end < text.length && text.charCodeAt(end) === delimiter) end = this.#cell(end + 1);
+    }
+    this.at = afterLineEnd(text, end);
+    this.#line++;
+    row.fraction = this.at / text.length;
+    if (row.width() === 0) return false;
+    if (isPlain) return true;
+    const raw = text.slice(start, end);
+    return !(row.length === 1 && /^\s*[#%]/.test(raw)) && !isRule(raw);
   }
-  return blocks.concat(parts, text.slice(copied)).join("");
-}
 
-function quoteError({ code }: Papa.ParseError, line: number): Error {
-  if (code === "MissingQuotes") return invalid(line, "a quote is never closed.");
-  return invalid(line, 'a quoted cell goes on after its closing quote. Write a quote inside a name as "".');
+  /** Adds the cell at `from` to the row, and returns the offset of the delimiter or the line end after it. */
+  #cell(from: number): number {
+    const { text, delimiter } = this;
+    const start = this.#afterSpaces(from);
+    if (start < text.length && text.charCodeAt(start) === QUOTE) return this.#quoted(start + 1);
+    let stop = start;
+    for (; stop < text.length; stop++) {
+      const code = text.charCodeAt(stop);
+      if (code === delimiter || code === LF || code === CR) break;
+    }
+    let end = stop;
+    while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+    this.row.push(text, start, end);
+    return stop;
+  }
+
+  #quoted(start: number): number {
+    const { text } = this;
+    const line = this.#line;
+    let escaped = false;
+    let end = start;
+    for (; ; end++) {
+      if (end >= text.length) throw invalid(line, "a quote is never closed.");
+      const code = text.charCodeAt(end);
+      if (code === LF) this.#line++;
+      if (code !== QUOTE) continue;
+      if (text.charCodeAt(end + 1) !== QUOTE) break;
+      escaped = true;
+      end++;
+    }
+    if (escaped) {
+      const cell = text.slice(start, end).replaceAll('""', '"');
+      this.row.push(cell, 0, cell.length);
+    } else this.row.push(text, start, end);
+
+    const stop = this.#afterSpaces(end + 1);
+    const next = stop < text.length ? text.charCodeAt(stop) : LF;
+    if (next === this.delimiter || next === LF || next === CR) return stop;
+    throw invalid(line, 'a quoted cell goes on after its closing quote. Write a quote inside a name as "".');
+  }
+
+  #afterSpaces(from: number): number {
+    const { text } = this;
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!isSpace(code) || code === this.delimiter || code === LF || code === CR) break;
+    }
+    return at;
+  }
 }

@@ -1,29 +1,46 @@
-import { Direction, type GraphBuilder, type Tally } from "../builder.js";
+import type { GraphBuilder, Tally } from "../builder.js";
+import { Direction } from "../direction.js";
 import { unguardFormula } from "../formula.js";
+import { checkLimit } from "../limits.js";
 import { plural, quote } from "../messages.js";
-import { isNumber, squash, toNumber } from "../text.js";
+import { isNumber, squash } from "../text.js";
 import { isVertexKey } from "./column-names.js";
 import type { Columns } from "./columns.js";
+import type { Cursor } from "./cursor.js";
 import { EdgeValues } from "./edge-values.js";
+import { EndDetails } from "./end-details.js";
+import { NamedEdges } from "./named-edges.js";
 import { type Row, type Table, TOTAL } from "./rows.js";
 import { vertexDescriber } from "./vertices.js";
 
 /** The values of Gephi's Type column, and "vertex", which `writeGraph` uses for a vertex without edges. */
-const TYPES = new Map<string | undefined, Direction>([
+const TYPES = new Map<string, Direction>([
   ["directed", Direction.directed],
   ["undirected", Direction.undirected],
   ["mutual", Direction.undirected],
   ["vertex", Direction.unstated],
 ]);
 
-const loneName: Tally = (count) => `Read ${plural(count, "row")} with only one name as a vertex, not an edge`;
-const noName: Tally = (count) => `Skipped ${plural(count, "row")} in which both ends are empty`;
-const totalRow: Tally = (count) => `Skipped ${plural(count, "row")} of totals`;
-const summedEnds: Tally = (count) =>
-  `Read ${plural(count, "row")} that may hold totals as an edge, since both ends are filled in`;
-const headerAgain: Tally = (count) => `Skipped ${plural(count, "repeat")} of the header`;
-const hashName: Tally = (count) =>
-  `Read ${plural(count, "row")} starting with # or % as an edge, not a comment`;
+const [HASH, PERCENT] = [35, 37];
+
+const loneName: Tally = (count) => [
+  "SUSPECT_ROWS",
+  `Read ${plural(count, "row")} with only one name as a vertex, not an edge`,
+];
+const noName: Tally = (count) => [
+  "ROWS_SKIPPED",
+  `Skipped ${plural(count, "row")} in which both ends are empty`,
+];
+const totalRow: Tally = (count) => ["ROWS_SKIPPED", `Skipped ${plural(count, "row")} of totals`];
+const summedEnds: Tally = (count) => [
+  "SUSPECT_ROWS",
+  `Read ${plural(count, "row")} that may hold totals as an edge, since both ends are filled in`,
+];
+const headerAgain: Tally = (count) => ["ROWS_SKIPPED", `Skipped ${plural(count, "repeat")} of the header`];
+const hashName: Tally = (count) => [
+  "SUSPECT_ROWS",
+  `Read ${plural(count, "row")} starting with # or % as an edge, not a comment`,
+];
 
 /** Reads one edge from each row, from those of `sample` on. In a `bipartite` table, the two columns share no vertex. */
 export function readEdges(
@@ -34,60 +51,79 @@ export function readEdges(
   graph: GraphBuilder,
 ): void {
   const { source, target, titles } = columns;
-  const keys = titles?.map(squash) ?? [];
-  const type = keys.indexOf("type");
-  const details = ["source", "target"].map((end) => detailColumns(keys, end));
-  const values = new EdgeValues(columns, sample, details.flatMap(Object.values), graph);
+  const { spaced } = table;
+  const { split } = graph.options;
+  const type = titles?.map(squash).indexOf("type") ?? -1;
+  const details = new EndDetails(titles ?? [], sample, graph);
+  const values = new EdgeValues(columns, sample, details.columns, graph);
   const readVertexRow = vertexRowReader(columns, sample, graph);
+  const batch = new NamedEdges(graph);
+  const isPlain = !bipartite && !details.any && !split;
+  const firstLine = sample[0].line;
 
-  /**
-   * `guarded` is for rows with a Type. Only those can come from `writeGraph`, whose guard against formulas we
-   * remove.
-   */
-  const vertex = (cells: string[], side: number, guarded: boolean) => {
-    const cell = cells[side ? target : source];
-    const v = graph.vertex(bipartite ? "rc"[side] + cell : guarded ? unguardFormula(cell) : cell);
-    const { label, x, y, longitude, latitude } = details[side];
-    if (label >= 0) graph.label(v, guarded ? unguardFormula(cells[label] ?? "") : cells[label]);
-    if (longitude >= 0) graph.places.set(v, toNumber(cells[longitude]), toNumber(cells[latitude]), true);
-    else if (x >= 0) graph.places.set(v, toNumber(cells[x]), toNumber(cells[y]), false);
+  /** `typed` is for rows with a Type. Only those can come from `writeGraph`, whose guard against formulas we remove. */
+  const named = (name: string, side: number, typed: boolean) =>
+    graph.vertex(bipartite ? "rc"[side] + name : typed ? unguardFormula(name) : name);
+  const vertex = (row: Cursor, side: number, typed: boolean) => {
+    const v = named(row.at(side ? target : source), side, typed);
+    if (details.any) details.read(v, row, side, typed);
     return v;
   };
-  if (details[0].longitude >= 0) graph.places.degrees = true;
-
-  table.scan((cells, line, fraction) => {
-    if (line < sample[0].line) return;
-    graph.advance(line, fraction);
-    const direction = type < 0 ? undefined : TYPES.get(cells[type]?.toLowerCase());
+  const namesIn = (row: Cursor, side: number, separator: string, typed: boolean) => {
+    const names = row
+      .at(side ? target : source)
+      .split(separator)
+      .map((name) => name.trim());
+    return names.filter(Boolean).map((name) => named(name, side, typed));
+  };
+  const describe = (e: number, row: Cursor, typed: boolean) => {
+    if (row.length > 2) values.read(e, row, typed ? type : -1, spaced);
+  };
+  /** Reads a row that lacks one end or both. */
+  const readNoEdge = (row: Cursor, direction: Direction | undefined) => {
+    batch.flush();
     const typed = direction !== undefined;
-    const [from, to] = [cells[source], cells[target]];
-    if (titles?.every((title, column) => title === (cells[column] ?? ""))) {
+    if (!row.has(target) && !typed && TOTAL.test(row.at(source) || row.at(0))) return graph.tally(totalRow);
+    if (!row.has(source) && !row.has(target))
+      return void (readVertexRow?.(row.cells()) || graph.tally(noName));
+    if (row.length === 1 && !spaced) checkLoneName(row.at(0), graph);
+    vertex(row, row.has(source) ? 0 : 1, typed);
+    if (direction !== Direction.unstated) graph.tally(loneName);
+  };
+
+  /** Reads a row whose names need more than to be looked up. */
+  const readEdge = (row: Cursor, direction: Direction | undefined) => {
+    batch.flush();
+    const typed = direction !== undefined;
+    const [from, to] = [0, 1].map((side) =>
+      split ? namesIn(row, side, split, typed) : [vertex(row, side, typed)],
+    );
+    checkLimit("edges", graph.edgeCount + from.length * to.length, row.line);
+    for (const u of from) for (const v of to) describe(graph.edge(u, v, direction), row, typed);
+  };
+
+  table.walk((row) => {
+    if (row.line < firstLine) return;
+    graph.advance(row.line, row.fraction);
+    if (titles && row.is(source, titles[source] ?? "") && titles.every((title, c) => row.is(c, title)))
       return graph.tally(headerAgain);
-    }
-    if (!to && !typed && TOTAL.test(from || cells[0])) return graph.tally(totalRow);
-    if (!from && !to) return void (readVertexRow?.(cells) || graph.tally(noName));
-    if (!from || !to) {
-      if (cells.length === 1 && !table.spaced) checkLoneName(cells[0], graph);
-      vertex(cells, from ? 0 : 1, typed);
-      if (direction !== Direction.unstated) graph.tally(loneName);
-      return;
-    }
-    const e = graph.edge(vertex(cells, 0, typed), vertex(cells, 1, typed), direction);
-    if (!typed && (from[0] === "#" || from[0] === "%") && !table.spaced) graph.tally(hashName);
+    const direction = type < 0 ? undefined : TYPES.get(row.at(type).toLowerCase());
+    const typed = direction !== undefined;
+    if (!row.has(source) || !row.has(target)) return readNoEdge(row, direction);
+
+    const mayBeGuarded = typed && (row.at(source).includes("'") || row.at(target).includes("'"));
+    if (isPlain && !mayBeGuarded && row.texts[source] === row.texts[target])
+      describe(batch.add(row, source, target, direction), row, typed);
+    else readEdge(row, direction);
+    if (!typed && !spaced && (row.initial(source) === HASH || row.initial(source) === PERCENT))
+      graph.tally(hashName);
     // Such a row is kept, since "Total" could as well be the edge's name or owner.
-    if (source > 0 && target > 0 && TOTAL.test(cells[0]) && isNumber(from)) graph.tally(summedEnds);
-
-    if (titles && cells.findLastIndex(Boolean) >= titles.length)
-      checkSurplus(cells, titles, table.spaced, graph);
-    if (cells.length > 2) values.read(e, cells, typed ? type : -1, table.spaced);
+    if (source > 0 && target > 0 && TOTAL.test(row.at(0)) && isNumber(row.at(source)))
+      graph.tally(summedEnds);
+    if (titles && row.length > titles.length && row.width() > titles.length)
+      checkSurplus(row.cells(), titles, spaced, graph);
   });
-}
-
-/** The columns in which `writeGraph` describes one end of an edge, or -1. */
-function detailColumns(keys: string[], end: string) {
-  const find = (detail: string) => keys.indexOf(end + detail);
-  const [label, x, y, subgraph] = ["label", "x", "y", "subgraph"].map(find);
-  return { label, x, y, subgraph, longitude: find("longitude"), latitude: find("latitude") };
+  batch.flush();
 }
 
 /**

@@ -42,6 +42,14 @@ describe("the ends are found by evidence", () => {
     ["buyer,amount,seller", (u, v, i) => [TOWNS[u], 10 * i, TOWNS[v]], byName, true],
     ["", (u, v, i) => [100 + i, u, v], byNumber, true],
     ["", (u, v, i) => [u, v, i + 1], byNumber],
+    ["", (u, v, i) => [`Q${i >> 2}`, 11, TOWNS[u], 50 + u, TOWNS[v], 50 + v], byName, true],
+    ["", (u, v, i) => ["Q", 11, TOWNS[u], 0.5, TOWNS[v], i], byName, true],
+    ["", (u, v, i) => [`L${i}`, 0.5, TOWNS[u], TOWNS[v]], byName, true],
+    [
+      "from_stop_id,to_stop_id,sign,back",
+      (u, v, i) => [u, v, TOWNS[1 + (i % 6)], TOWNS[6 - (i % 6)]],
+      byNumber,
+    ],
   ]) {
     test(header || `no header, as in ${row(1, 2, 0)}`, async () => {
       const graph = await readGraph(table(header, row));
@@ -74,6 +82,13 @@ describe("thin evidence is an error that says what to set", () => {
 test("where the first rows share no vertex, later ones are looked at", async () => {
   const rows = Array.from({ length: 4000 }, (_, i) => `L${i},s${i},s${(i + 2000) % 4000}`);
   assert.deepEqual((await readGraph(`line,west,east\n${rows.join("\n")}`)).edges[0], ["s0", "s2000"]);
+});
+
+test("no column of ids is suggested for weights", async () => {
+  const { notices } = await readGraph(
+    table("from,to,ownerid,OBJECTID_1,line,km", (u, v, i) => [u, v, 7, u, i + 1, 2.5]),
+  );
+  assert.equal(notices[0].fixes[0].value, "km");
 });
 
 test("vertices and edges may share one table", async () => {

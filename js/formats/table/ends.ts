@@ -5,9 +5,11 @@
 
 import { isLatitude } from "../geography.js";
 import { quote } from "../messages.js";
+import { example, type Finding, fix } from "../notices.js";
 import { isNumber, squash, toNumber } from "../text.js";
 import {
   isEdgeDetail,
+  isIdTitle,
   isVertexDetail,
   isVertexKey,
   MAX_COLUMNS,
@@ -26,12 +28,14 @@ export type Verdict =
       ends: Ends;
       /** Whether titles or values point to these ends. If not, they were chosen only for want of other columns. */
       evident: boolean;
+      /** Whether the titles can hardly be those of anything else. */
+      sure?: boolean;
       /** Whether the choice calls for a warning. */
       guessed?: boolean;
       /** Whether the titles tell no direction. */
       unordered?: boolean;
     }
-  | { kind: "vertices" | "unclear"; ends?: Ends; problem: string };
+  | { kind: "vertices" | "unclear"; ends?: Ends; problem: Finding };
 
 /** What the first rows show of one column. */
 interface Profile {
@@ -71,21 +75,24 @@ const FACT = /^(?:true|false|\d{4}-\d\d-\d\d.*|\d\d?:\d\d(?::\d\d)?)$/i;
 export function judgeColumns(titles: string[], rows: string[][]): Verdict {
   const pairs = titlePairs(titles);
   const sure = pairs.find((pair) => pair.sure);
-  // Columns "from" and "to" that hold dates or times are a period, not an edge's ends.
-  const isPeriod =
-    sure &&
-    squash(titles[sure.source]) === "from" &&
-    rows.length > 0 &&
-    rows.every((row) => FACT.test(row[sure.source]));
-  if (sure && !(isPeriod && titles.length > 3))
-    return { kind: "edges", ends: [sure.source, sure.target], evident: true };
+  // In a wide table, columns "from" and "to" that hold dates or times are a period, not an edge's ends.
+  if (sure && !(titles.length > 3 && rows.length > 0 && rows.every((row) => FACT.test(row[sure.source]))))
+    return { kind: "edges", ends: [sure.source, sure.target], evident: true, sure: true };
 
   // A column without a title numbers the rows, or is empty.
   const columns = titles
     .slice(0, MAX_COLUMNS)
     .map((title, index) => profile(index, title, rows))
     .filter(({ title }) => title !== "");
-  const ranked = rank(columns, pairs);
+  let ranked = rank(columns, pairs);
+  // Titles such as from_stop and to_stop outweigh any likeness of other columns, unless theirs may hold mere amounts.
+  if (
+    ranked.some(
+      ({ titled, a, b, measure }) =>
+        titled?.directed && !measure && (isIdTitle(a.title) || !(a.numeric && b.numeric)),
+    )
+  )
+    ranked = ranked.filter(({ titled }) => titled);
   if (ranked.length === 0 || (isGazetteer(columns) && !ranked.some(({ titled }) => titled)))
     return judgeWithoutOverlap(columns);
 
@@ -109,17 +116,44 @@ export function judgeColumns(titles: string[], rows: string[][]): Verdict {
   };
 }
 
-/** Whether a table without a header, whose cells begin at column `start`, has an id for each edge there. */
-export function startsWithId(rows: string[][], start: number): boolean {
-  const [id, a, b] = [0, 1, 2].map((i) => profile(start + i, "", rows));
-  const ends = candidate(a, b);
-  if (rows.length < 4 || !id.neverRepeats || !ends || 2 * ends.shared < ends.union) return false;
-  // In a weighted tree, "child parent weight", the first column never repeats either. So if it shares values
-  // with the second, ask for much more evidence.
-  return (
-    sharedValues(id, a) === 0 ||
-    (id.counts && rows.length >= 100 && 10 * ends.union > rows.length && 4 * ends.shared > 3 * ends.union)
-  );
+/**
+ * In a table without a header, two columns that are likelier ends than the first two, which begin at `start`. They
+ * are `sure` if the first two can hardly be the ends: one is an id, or together they name the same few things.
+ */
+export function laterEnds(
+  rows: string[][],
+  start: number,
+  width: number,
+): { ends: Ends; sure: boolean } | undefined {
+  if (rows.length < 4 || width < start + 3) return undefined;
+  const columns = Array.from({ length: Math.min(width - start, 30) }, (_, i) => profile(start + i, "", rows));
+  const [id, next, third] = columns;
+  const ranked = rank(columns.slice(1), []);
+  const best = ranked.find(({ shared, union }) => 2 * shared >= union);
+  const { a, b, numeric, shared = 0, union = 0 } = best ?? ranked[0] ?? { a: next, b: third };
+  const isId = id.neverRepeats && best !== undefined && (a === next || !numeric);
+  // In a weighted tree, "child parent weight", the first column never repeats either. So if it shares values with
+  // the second, ask for much more evidence.
+  const isCounted = id.counts && rows.length >= 100 && 10 * union > rows.length && 4 * shared > 3 * union;
+  if (sharedValues(id, next) > 0 ? !(isId && isCounted) : !union && !(id.neverRepeats && sharedValues(a, b)))
+    return undefined;
+  const isGroup = a !== next && (best !== undefined || !numeric) && 2 * countPairs(id, next) <= rows.length;
+  return { ends: [a.index, b.index], sure: isId || isGroup };
+}
+
+/** How many different pairs of values two columns make. */
+const countPairs = (a: Profile, b: Profile) =>
+  new Set(a.cells.map((cell, i) => `${cell} ${b.cells[i]}`)).size;
+
+/**
+ * Whether a column holds facts about edges, not names: it has a title such as "weight", or fractions, dates or truth
+ * values.
+ */
+export function isMeasure(title: string, values: string[]): boolean {
+  if (isEdgeDetail(title)) return true;
+  return values.every(isNumber)
+    ? !values.map(toNumber).every(Number.isInteger)
+    : values.every((value) => FACT.test(value));
 }
 
 function profile(index: number, title: string, rows: string[][]): Profile {
@@ -133,11 +167,7 @@ function profile(index: number, title: string, rows: string[][]): Profile {
     cells,
     values,
     numeric,
-    measure:
-      isEdgeDetail(title) ||
-      (numeric
-        ? !given.map(toNumber).every(Number.isInteger)
-        : given.length > 0 && given.every((value) => FACT.test(value))),
+    measure: isMeasure(title, given),
     neverRepeats: values.size === rows.length,
     counts: rows.length > 2 && cells.every((cell, i) => cell === String(Number(cells[0]) + i)),
   };
@@ -171,8 +201,8 @@ function candidate(a: Profile, b: Profile, titled?: TitlePair): Candidate | unde
     if (rows === 0 || 5 * loops > rows || 5 * shared < Math.min(a.values.size, b.values.size))
       return undefined;
     // Any two columns of small numbers share some. Ends share most, and make many different edges.
-    const edges = () => new Set(a.cells.map((cell, i) => `${cell} ${b.cells[i]}`)).size;
-    if (numeric && (a.counts || b.counts || 3 * shared < union || 2 * edges() < rows)) return undefined;
+    if (numeric && (a.counts || b.counts || 3 * shared < union || 2 * countPairs(a, b) < rows))
+      return undefined;
   }
   // The score starts from the values in common. It rises if the titles pair or are alike, if the values are words,
   // and if the columns are neighbours. It falls for measures and ids, and where many rows would be loops.
@@ -241,9 +271,15 @@ function judgeWithoutOverlap(columns: Profile[]): Verdict {
   const keyed = second && (first.neverRepeats || squash(first.title + second.title) === "idlabel");
   const described = !b || isVertexDetail(b.title) || (!linked && columns.length > 2);
   if (isGazetteer(columns) || (keyed && !lone && isVertexKey(first.title) && described)) {
-    const problem =
-      `the columns ${quote(first.title)} and ${quote(second.title)} look like a table of vertices, not of edges. ` +
-      "Open the table of edges, and set nodes to this one. If these are edges, set columns to their ends.";
+    const problem: Finding = [
+      "TABLE_OF_VERTICES",
+      `the columns ${quote(first.title)} and ${quote(second.title)} look like a table of vertices, not of edges.`,
+      {
+        ...fix("To use it beside a table of edges", "nodes"),
+        sentence: "Open the table of edges, and set nodes to this one.",
+      },
+      { ...fix("If these are edges", "columns"), sentence: "If these are edges, set columns to their ends." },
+    ];
     return { kind: "vertices", problem };
   }
   if (
@@ -256,7 +292,11 @@ function judgeWithoutOverlap(columns: Profile[]): Verdict {
     const missing = lone
       ? `: ${quote(lone.title)} has no ${quote(partnerOf(lone.title))} column beside it`
       : "";
-    const problem = `the header has no two columns of vertices${missing}. If it does, set columns to their names.`;
+    const problem: Finding = [
+      "COLUMNS_UNCLEAR",
+      `the header has no two columns of vertices${missing}.`,
+      { ...fix("If it does", "columns"), sentence: "If it does, set columns to their names." },
+    ];
     return named.length > 2 ? unclear([named]) : { kind: "unclear", problem };
   }
   if (pair.length > 2) return unclear(pair.slice(1).map((next, i) => [pair[i], next]));
@@ -269,14 +309,20 @@ function judgeWithoutOverlap(columns: Profile[]): Verdict {
 function unclear(likely: Profile[][]): Verdict {
   const [[a, b]] = likely;
   const choices = likely.slice(0, 3).map(([p, q]) => `${quote(p.title)} and ${quote(q.title)}`);
-  const problem =
-    `it is not clear which columns hold the ends of the edges: perhaps ${choices.join(", or ")}. ` +
-    `To choose, set columns to ${JSON.stringify([a.title, b.title])}, say.`;
+  const problem: Finding = [
+    "COLUMNS_UNCLEAR",
+    `it is not clear which columns hold the ends of the edges: perhaps ${choices.join(", or ")}.`,
+    example("To choose", "columns", [a.title, b.title]),
+  ];
   return { kind: "unclear", ends: [a.index, b.index], problem };
 }
 
 /** The warning that a verdict of `guessed` ends calls for. */
-export function guessWarning(titles: string[], ends: Ends): string {
+export function guessWarning(titles: string[], ends: Ends): Finding {
   const [source, target] = ends.map((end) => quote(titles[end]));
-  return `Took the columns ${source} and ${target} for the ends of the edges. To choose others, set columns.`;
+  return [
+    "COLUMNS_GUESSED",
+    `Took the columns ${source} and ${target} for the ends of the edges.`,
+    fix("To choose others", "columns"),
+  ];
 }

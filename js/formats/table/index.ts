@@ -4,13 +4,15 @@ import { GraphBuilder } from "../builder.js";
 import { namedFormat } from "../detect.js";
 import type { Sheet } from "../input/xlsx.js";
 import { load } from "../load.js";
+import { isWkt } from "../map/wkt.js";
 import { listOf, plural, quote } from "../messages.js";
-import { unifyLineEnds } from "../text.js";
+import { fix } from "../notices.js";
 import type { ReadOptions } from "../types.js";
 import { isMultiline, readAdjacencyLists, readMultiline } from "./adjacency.js";
 import { chooseColumns } from "./columns.js";
 import { commentedTitles, readPreamble, warnOfCommentedEdges } from "./comments.js";
 import { findCountLine } from "./count-line.js";
+import { delimitedTable } from "./csv.js";
 import { readEdges } from "./edges.js";
 import { splitHeading } from "./header.js";
 import { warnOfLookAlikes } from "./look-alikes.js";
@@ -21,27 +23,28 @@ import { chooseSheet, sheetTable } from "./sheets.js";
 import { spacedTable } from "./spaced.js";
 
 /** Splits text into rows, and sets `graph.format` to what its separator shows. */
-export async function openTable(text: string, graph: GraphBuilder): Promise<Table> {
+export function openTable(text: string, graph: GraphBuilder): Table {
   if (!graph.options.format && isMultiline(text)) graph.format = "adjlist";
   const separator = detectSeparator(text, graph.format);
   const isList = graph.format === "csv" || graph.format === "edgelist";
   if ("delimiter" in separator) {
     graph.decimalComma = separator.delimiter === ";";
     if (isList) graph.format = "csv";
-    return (await load(import("./csv.js"))).delimitedTable(text, separator.delimiter);
+    return delimitedTable(text, separator.delimiter);
   }
   if (separator.style === "lists") graph.format = "adjlist";
   else if (isList) graph.format = "edgelist";
-  if (separator.style === "tupleNames") graph.warn("Read each pair of brackets as the name of one vertex.");
-  return spacedTable(unifyLineEnds(text), separator.style);
+  if (separator.style === "tupleNames")
+    graph.warn("SHAPE_GUESSED", "Read each pair of brackets as the name of one vertex.");
+  return spacedTable(text, separator.style);
 }
 
 /** Reads a table in a text file, and sets `graph.format` to what it turned out to be. */
 export async function readTable(text: string, graph: GraphBuilder): Promise<void> {
-  const table = await openTable(text, graph);
+  const table = openTable(text, graph);
   const multiline = graph.format === "adjlist" && isMultiline(text);
   if (graph.format !== "csv" && !multiline) warnOfCommentedEdges(text, graph);
-  if (graph.format !== "adjlist") readRows(table, text, graph);
+  if (graph.format !== "adjlist") await readRows(table, text, graph);
   else if (multiline) readMultiline(table, graph);
   else readAdjacencyLists(table, graph);
   if (graph.format === "adjlist") warnOfLookAlikes(graph);
@@ -52,7 +55,7 @@ export function edgeSheet(sheets: Sheet[], options: ReadOptions): Sheet {
   return chooseSheet(sheets, options.sheet, (table) => {
     const trial = new GraphBuilder("xlsx", options);
     const rows = sampleOf(table);
-    if (matrixRows(rows, trial)) return 3;
+    if (matrixRows(rows, trial) || hasLines(rows)) return 3;
     if (rows.every((row) => filled(row).length < 2)) return 0;
     const { titles, evident } = chooseColumns(splitHeading(rows, false, trial), table, trial);
     return evident ? 3 : titles ? 2 : 1;
@@ -60,29 +63,36 @@ export function edgeSheet(sheets: Sheet[], options: ReadOptions): Sheet {
 }
 
 /** Reads the sheet of edges. If `graph.format` is "adjlist" or "matrix", the sheet is read as that. */
-export function readWorkbook(sheets: Sheet[], graph: GraphBuilder): void {
+export async function readWorkbook(sheets: Sheet[], graph: GraphBuilder): Promise<void> {
   const sheet = edgeSheet(sheets, graph.options);
   const others = sheets.filter((other) => other !== sheet && other.rows.length > 0).map(({ name }) => name);
   if (others.length > 0 && graph.options.sheet === undefined)
     graph.warn(
-      `Took the edges from the sheet ${quote(sheet.name)}, not ${listOf(others)}. To choose, set sheet.`,
+      "SHEET_GUESSED",
+      `Took the edges from the sheet ${quote(sheet.name)}, not ${listOf(others)}.`,
+      fix("To choose", "sheet"),
     );
+  for (const warning of sheet.warnings) graph.warn(...warning);
   if (graph.format === "adjlist") readAdjacencyLists(sheetTable(sheet), graph);
-  else readRows(sheetTable(sheet), "", graph);
+  else await readRows(sheetTable(sheet), "", graph);
   graph.format = "xlsx";
 }
 
 /** `text` is the file, for what its comments tell. */
-function readRows(table: Table, text: string, graph: GraphBuilder): void {
+async function readRows(table: Table, text: string, graph: GraphBuilder): Promise<void> {
   const rows = sampleOf(table);
+  if (hasLines(rows) && (await load(import("../map/table.js"))).readLineTable(table, rows, graph)) return;
   const square = matrixRows(rows, graph);
   if (square) {
     readMatrix(table, square, graph);
   } else {
     readEdgeTable(table, rows, text, graph);
-    warnOfLookAlikes(graph);
+    warnOfLookAlikes(graph, true);
   }
 }
+
+/** Whether a column holds lines as well-known text. */
+export const hasLines = (rows: Row[]): boolean => rows.some(({ cells }) => cells.some(isWkt));
 
 /** The rows of the matrix, below any title, if the table is one. */
 export function matrixRows(rows: Row[], graph: GraphBuilder): Row[] | undefined {
@@ -94,11 +104,13 @@ export function matrixRows(rows: Row[], graph: GraphBuilder): Row[] | undefined 
     if (edgesStated || !isMatrix(square)) return undefined;
     graph.format = "matrix";
     graph.warn(
-      'Read the table as an adjacency matrix. If each row is an edge, set the format to "edgelist".',
+      "MATRIX_GUESSED",
+      "Read the table as an adjacency matrix.",
+      fix("If each row is an edge", "format", "edgelist"),
     );
   }
   if (square.length < rows.length)
-    graph.warn(`Skipped ${plural(rows.length - square.length, "line")} above the matrix.`);
+    graph.warn("TITLE_SKIPPED", `Skipped ${plural(rows.length - square.length, "line")} above the matrix.`);
   return square;
 }
 

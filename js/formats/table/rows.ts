@@ -1,4 +1,5 @@
 import { isNumber } from "../text.js";
+import { Cursor } from "./cursor.js";
 
 /** A row of a table, with trimmed cells of which at least one is filled. */
 export interface Row {
@@ -10,8 +11,27 @@ export interface Row {
 export interface Table {
   /** Whether spaces separate the cells, so that none is empty and a name with a space falls apart. */
   spaced: boolean;
-  /** Calls `visit` with each row until it returns true. `fraction` is the share of the text behind it. */
+  /** For the points of a map: whether its columns x and y are degrees, or else the coordinate system that it names. */
+  map?: { degrees: boolean; crs?: string };
+  /** Calls `visit` with each row until it returns true. */
+  walk(visit: (row: Cursor) => unknown): void;
+  /** As `walk`, with each row's cells as a list. `fraction` is the share of the table behind it. */
   scan(visit: (cells: string[], line: number, fraction: number) => unknown): void;
+}
+
+export function tableOf(spaced: boolean, walk: Table["walk"]): Table {
+  return { spaced, walk, scan: (visit) => walk((row) => visit(row.cells(), row.line, row.fraction)) };
+}
+
+/** A table of rows that are already split, such as a sheet's. Row i is line i + 1. */
+export function arrayTable(rows: string[][]): Table {
+  return tableOf(false, (visit) => {
+    const row = new Cursor();
+    for (const cells of rows) {
+      row.fraction = ++row.line / rows.length;
+      if (cells.some(Boolean) && visit(row.fill(cells)) === true) return;
+    }
+  });
 }
 
 export const SAMPLE_ROWS = 1000;
@@ -63,8 +83,8 @@ export function attributeNames(titles: string[]): string[] {
   });
 }
 
-/** A line drawn under a header, as in Markdown or a database's output. */
-export const RULE = /^(?=[-=+|:\s]+$).*(?:---|===)/;
+/** Whether a line is drawn under a header, as in Markdown or a database's output. */
+export const isRule = (line: string): boolean => /^[-=+|:\s]+$/.test(line) && /---|===/.test(line);
 
 /** The first cell of a row of sums. */
 export const TOTAL = /^(?:grand )?totals?:?$/i;

@@ -1,9 +1,10 @@
 /** Tells from a table's first lines what separates its cells. */
 
+import { isWkt } from "../map/wkt.js";
 import { eachLine, isNumber, unifyLineEnds, words } from "../text.js";
 import type { Format } from "../types.js";
 import { endColumns } from "./column-names.js";
-import { RULE } from "./rows.js";
+import { isRule } from "./rows.js";
 import { ARROWS, HYPHENED, isComment, type Style, TUPLE_NAME, TUPLES } from "./spaced.js";
 
 export type Separator = { delimiter: string } | { style: Style };
@@ -19,6 +20,9 @@ export function detectSeparator(text: string, format: Format): Separator {
   const stated = /^sep=([\t;|,:])[\r\n]/.exec(text)?.[1];
   if (stated) return { delimiter: stated };
   const lines = firstLines(text);
+  // One line of well-known text on each line, perhaps below a title, has commas but is one cell.
+  if (isWkt(lines.at(-1)) && lines.slice(1).every((line) => isWkt(line) && line.endsWith(")")))
+    return { delimiter: "\t" };
   const share = (test: (line: string) => unknown) => lines.filter(test).length / lines.length;
   if (lines.length === 0) return { style: "words" };
 
@@ -67,7 +71,7 @@ function firstLines(text: string): string[] {
   eachLine(head, (line) => {
     if (isComment(line)) {
       if (/^.[^\s#%/]/.test(line)) tags.push(line);
-    } else if (line !== "" && !RULE.test(line)) {
+    } else if (line !== "" && !isRule(line)) {
       const masked = line
         .replace(
           /(?<![^\s,;|([>-])"((?:[^"]|"")*)"/g,

@@ -4,21 +4,11 @@ import { KecsError } from "../../error.js";
 import type { Sheet } from "../input/xlsx.js";
 import { listOf, quote } from "../messages.js";
 import { findTitle } from "../text.js";
-import type { Table } from "./rows.js";
+import { arrayTable, type Table } from "./rows.js";
 
-/** Lines are the rows' numbers in the sheet. */
-export function sheetTable({ rows }: Sheet): Table {
-  return {
-    spaced: false,
-    scan(visit) {
-      for (const [i, cells] of rows.entries()) {
-        if (cells.some(Boolean) && visit(cells, i + 1, (i + 1) / rows.length) === true) return;
-      }
-    },
-  };
-}
+export const sheetTable = ({ rows }: Sheet): Table => arrayTable(rows);
 
-/** The sheet that is `stated`, or else the first of the highest merit. */
+/** The sheet that is `stated`, or else the first of the highest merit. A hidden one is the last resort. */
 export function chooseSheet(
   sheets: Sheet[],
   stated: string | number | undefined,
@@ -26,7 +16,10 @@ export function chooseSheet(
 ): Sheet {
   const names = sheets.map(({ name }) => name);
   if (stated === undefined) {
-    const merits = sheets.map((sheet) => (sheet.rows.length > 0 ? meritOrZero(merit, sheet) : -1));
+    let merits = sheets.map((sheet) => (sheet.rows.length > 0 ? meritOrZero(merit, sheet) : -1));
+    // A hidden sheet is often an old copy.
+    if (sheets.some(({ hidden }, i) => !hidden && merits[i] > 0))
+      merits = merits.map((value, i) => (sheets[i].hidden ? -1 : value));
     return sheets[merits.indexOf(merits.reduce((a, b) => Math.max(a, b)))];
   }
   // A sheet may well be called 2024.

@@ -1,11 +1,15 @@
 /** Tables without a delimiter: columns of words, and the ways people type edges by hand. */
 
 import { invalid, quote } from "../messages.js";
-import { eachLine, words } from "../text.js";
+import { afterLineEnd, checkLineLengths, endOfLine, isSpace, words } from "../text.js";
 import { splitNames } from "../words.js";
-import { RULE, type Table } from "./rows.js";
+import { Cursor } from "./cursor.js";
+import { isRule, type Table, tableOf } from "./rows.js";
 
-/** How the lines are written: `a b`, `a: b, c`, `a -> b -> c`, `a-b b-c`, `a b, b c`, `(a, b), (b, c)`, or `(0, 0) (0, 1)`. */
+/**
+ * How the lines are written: `a b`, `a: b, c`, `a -> b -> c`, `a-b b-c`, `a b, b c`, `(a, b), (b, c)`, or `(0, 0) (0,
+ * 1)`.
+ */
 export type Style = "words" | "lists" | "arrows" | "hyphens" | "pairs" | "tuples" | "tupleNames";
 
 /** An arrow between names. A single dash is one only between spaces. */
@@ -17,9 +21,12 @@ export const TUPLES = /[([]([^()[\],]*,[^()[\]]*)[)\]]/g;
 export const TUPLE_NAME = String.raw`\((?:[^()\n]|\([^()\n]{0,200}\)){0,200}\)`;
 const TUPLE_WORDS = new RegExp(String.raw`${TUPLE_NAME}|\{.*|\S+`, "g");
 
-/** Whether a line is a comment. `#tag b {}` is not: it is NetworkX's edge from a vertex named `#tag`. */
+/**
+ * Whether a line is a comment, or metadata such as TNTP's `<NUMBER OF NODES> 4`. `#tag b {}` is not:
+ * it is NetworkX's edge from a vertex named `#tag`.
+ */
 export function isComment(line: string): boolean {
-  return /^(?:[#%]|\/\/)/.test(line) && !/^#[^\s#]+ \S+ \{(?:'.*)?\}$/.test(line);
+  return /^(?:[#%]|\/\/|~\s|<[A-Z]+ [A-Z ]+>)/.test(line) && !/^#[^\s#]+ \S+ \{(?:'.*)?\}$/.test(line);
 }
 
 /** Each style's rows on one line, or undefined if the line is not in that style. */
@@ -27,7 +34,7 @@ const SPLITTERS: Record<Style, (line: string) => string[][] | undefined> = {
   words(line) {
     // NetworkX ends each line with the edge's attributes as a Python dict.
     const dict = line.endsWith("}") ? line.search(/\s\{(?:['"]|\}$)/) : -1;
-    const names = splitNames(dict < 0 ? line.replace(/;$/, "") : line.slice(0, dict).trimEnd());
+    const names = splitNames((dict < 0 ? line.replace(/;$/, "") : line.slice(0, dict)).trimEnd());
     if (dict >= 0 && !line.endsWith("{}")) names?.push(line.slice(dict + 1));
     return names && [names];
   },
@@ -83,34 +90,55 @@ const EXAMPLES: Record<Style, string> = {
   tupleNames: "(0, 0) (0, 1)",
 };
 
-/** The lines that large files are made of, which need none of the other checks. */
-const PLAIN_PAIR = /^\w+[ \t]\w+$/;
-
-/** `text` has LF line ends. */
 export function spacedTable(text: string, style: Style): Table {
-  const split = SPLITTERS[style];
-  return {
-    spaced: style === "words" || style === "tupleNames",
-    scan(visit) {
-      eachLine(text, (line, number, end) => {
-        if (style === "words" && PLAIN_PAIR.test(line)) {
-          const gap = line.includes(" ") ? line.indexOf(" ") : line.indexOf("\t");
-          return visit([line.slice(0, gap), line.slice(gap + 1)], number, end / text.length) === true;
-        }
-        if (line === "" || isComment(line) || RULE.test(line)) return false;
-        const rows = split(line);
-        if (rows)
-          return rows.some(
-            (cells) => cells.some(Boolean) && visit(cells, number, end / text.length) === true,
-          );
-        if (style === "words" || style === "lists") throw invalid(number, "a quote is never closed.");
-        throw invalid(
-          number,
-          `expected edges written as "${EXAMPLES[style]}", found ${quote(line)}. Put a name in double quotes if it holds more than letters.`,
-        );
-      });
-    },
-  };
+  checkLineLengths(text);
+  return tableOf(style === "words" || style === "tupleNames", (visit) => {
+    const row = new Cursor();
+    for (let start = 0; start < text.length; ) {
+      const plainEnd = style === "words" ? splitPlain(text, start, row) : -1;
+      const end = plainEnd < 0 ? endOfLine(text, start) : plainEnd;
+      row.line++;
+      row.fraction = end / text.length;
+      if (plainEnd < 0) {
+        const rows = rowsOn(text.slice(start, end).trim(), style, row.line);
+        for (const cells of rows) if (cells.some(Boolean) && visit(row.fill(cells)) === true) return;
+      } else if (row.length > 0 && visit(row) === true) return;
+      start = afterLineEnd(text, end);
+    }
+  });
+}
+
+/** By character code, 1 for what may start a quote, a comment, a dict or a rule, or end a statement. */
+const SPECIAL = new Uint8Array(128).map((_, code) =>
+  Number(`"#%/{};=~<`.includes(String.fromCharCode(code))),
+);
+
+/**
+ * Large files are made of lines that hold only words. Puts those of the line at `start` into `row`, and returns the
+ * end of the line; or -1 if it holds anything that `rowsOn` must look at.
+ */
+function splitPlain(text: string, start: number, row: Cursor): number {
+  row.length = 0;
+  let word = start;
+  for (let at = start; ; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 10;
+    if (code >= 48 && code <= 57) continue;
+    if (isSpace(code)) {
+      if (at > word) row.push(text, word, at);
+      if (code === 10 || code === 13) return at;
+      word = at + 1;
+    } else if (code < 128 && (SPECIAL[code] || (code === 45 && text.charCodeAt(at + 1) === 45))) return -1;
+  }
+}
+
+function rowsOn(line: string, style: Style, number: number): string[][] {
+  const rows = line === "" || isComment(line) || isRule(line) ? [] : SPLITTERS[style](line);
+  if (rows) return rows;
+  if (style === "words" || style === "lists") throw invalid(number, "a quote is never closed.");
+  throw invalid(
+    number,
+    `expected edges written as "${EXAMPLES[style]}", found ${quote(line)}. Put a name in double quotes if it holds more than letters.`,
+  );
 }
 
 function splitOutsideQuotes(line: string): string[] {

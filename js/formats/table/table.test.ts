@@ -74,7 +74,7 @@ reads("headers", [
   ["FromNodeId\tToNodeId\n1\t2", "1~2"],
   ["# time src dst\n10 1 2\n20 2 3", "1~2 2~3", /of 2 edges, in "time"/],
   ["#source,target\na,b", "a~b"],
-  ["id,:START_ID,:END_ID\n7,a,b", "a~b", EXTRA],
+  ["id,:START_ID,:END_ID\n7,a,b", "a~b"],
   ["when,to_user,from_user\n2020,b,a", "a~b", EXTRA],
   ["source node target node\n1 2", "1~2"],
   ["u v\n1 2\n2 3", "1~2 2~3"],
@@ -84,7 +84,7 @@ reads("headers", [
   ["wer,wen\nAl,Bo\nBo,Cy", "Al~Bo Bo~Cy", HEADER],
   ["a,b\n1,2\n2,3", "1~2 2~3", HEADER],
   ["a,b,weight\na,b,2", "a~b", HEADER, EXTRA],
-  ["id,person,friend\n1,al,bo\n2,bo,cy", "al~bo bo~cy", HEADER, /"person" and "friend"/, EXTRA],
+  ["id,person,friend\n1,al,bo\n2,bo,cy", "al~bo bo~cy", HEADER, /"person" and "friend"/],
   ["id,parent\n2,1\n3,1", "2~1 3~1", HEADER],
   ["id,parent\n2,1\n3,1\n4,2", "2~1 3~1 4~2", HEADER],
   [",source,target\n0,a,b\n1,b,c", "a~b b~c"],
@@ -93,7 +93,7 @@ reads("headers", [
   ['"from" "to"\n"1" "a" "b"\n"2" "b" "c"', "a~b b~c"],
   ["source,target\na,b\nsource,target\nb,c", "a~b b~c", /1 repeat of the header \(line 3\)/],
   ["source,target,n\na,b,1\nTotal,,1", "a~b", EXTRA, /1 row of totals/],
-  ["id,source,target\n7,1,2\n8,2,3\nTotal,3,5", "1~2 2~3 3~5", EXTRA, /1 row that may hold totals.*line 4/],
+  ["id,source,target\n7,1,2\n8,2,3\nTotal,3,5", "1~2 2~3 3~5", /1 row that may hold totals.*line 4/],
   ["name,From Bus,To Bus\n", "", HEADER, /no edges/],
   ["source,target\n", "", /no edges/],
 ]);
@@ -119,6 +119,41 @@ reads("titles", [
   ["My little graph\na b\nb c", "a~b b~c", TITLE],
   ["Edges:\na b\nb c", "a~b b~c", TITLE],
 ]);
+
+reads("a header of two rows, and metadata above it", [
+  ["from,to\n(id),(id)\n1,2\n2,3", "1~2 2~3", /line 2, .* as the header's second row/],
+  ["from,to,length\n-,-,km\na,b,2\nb,c,3", "a~b b~c", /second row/, /in "length"/],
+  [
+    "From,,To,\nkV,Site,kV,Site\n380,a,220,b\n220,b,380,c\n380,c,380,a",
+    "a~b b~c c~a",
+    /second row/,
+    /"From kV"/,
+  ],
+  [
+    "From,To,Rating,\nFrom,To,summer,winter\na,b,1,2",
+    "a~b",
+    /second row/,
+    /"Rating summer", "Rating winter"/,
+  ],
+  [",,Style,\nVertex 1,Vertex 2,Color,Width\nAl,Bo,,\nBo,Cy,,", "Al~Bo Bo~Cy", TITLE, HEADER],
+  ["From,2020-01-01,To,2020-12-31\nsource,target\na,b", "a~b", TITLE],
+  ["Owner,Acme\nwer,wen,km\nal,bo,1\nbo,cy,2", "al~bo bo~cy", TITLE, HEADER, /"wer" and "wen"/, EXTRA],
+  ["<NUMBER OF LINKS> 2\n<END OF METADATA>\n~ tail head cap ;\n1 2 9 ;\n2 3 9 ;", "1~2 2~3", /in "cap"/],
+  ["Exported;2024\nstart;end\nAl;Bo\nCy;Bo", "Al~Bo Cy~Bo", TITLE, HEADER],
+  ["p,1,2\nq,2,3\nr,4,5\ns,6,7", "p~1 q~2 r~4 s~6", /share no name and 2 and 3 do/, EXTRA],
+  ["from,to\na,a\nb,c", "a~a b~c", /1 loop/],
+]);
+
+test("several names in a cell are pointed out, and can be split", async () => {
+  const text = 'from,to,km\nhub,"n, s",2\nn,s,3\n"Paris, Texas",n,4';
+  const { notices } = await assertReads(text, "hub~n, s n~s Paris, Texas~n", [/1 name that may list/, EXTRA]);
+  assert.equal(notices[0].fixes[0].value, ",");
+  const { weights } = await assertReads("from,to,km\na;b,c; d;,2", "a~c a~d b~c b~d", [], {
+    split: ";",
+    weight: "km",
+  });
+  assert.deepEqual([...weights], [2, 2, 2, 2]);
+});
 
 reads("a line of counts", [
   ["4 4\n1 2\n2 3\n3 4\n4 1", "1~2 2~3 3~4 4~1", COUNT],
@@ -162,7 +197,7 @@ reads("names that look like slips", [
   ["Jos\u00e9,b\nb,Jose\u0301", "Jos\u00e9~b b~Jose\u0301", /similar names/],
   ["from,to\na,NA\nb,NA", "a~NA b~NA", /missing value/],
   ["from,to\n1.23E+15,a", "1.23E+15~a", /rounded/],
-  ["from,to\n(id),(id)\n1,2\n2,3", "(id)~(id) 1~2 2~3", /numbers but 1/, /1 loop/],
+  ["from,to\n1,2\n(id),(id)\n2,3", "1~2 (id)~(id) 2~3", /numbers but 1/, /1 loop/],
   ["from,to\na,b\nc,", "a~b +c", /1 row with only one name.*line 3/],
   ["__proto__ constructor\nconstructor toString", "__proto__~constructor constructor~toString"],
 ]);
@@ -203,7 +238,7 @@ test("options settle what the file leaves open", async () => {
   await assertReads("x,y\ny,z", "y~z", [], { header: true });
   await assertReads("from,to\na,b", "from~to a~b", [], { header: false });
   await assertReads("a,knows,b\nb,knows,c", "a~b b~c", [EXTRA], { columns: [1, 3] });
-  await assertReads("Title\nId,Wer,Wen\n1,a,b", "b~a", [TITLE, EXTRA], { columns: ["wen", "Wer"] });
+  await assertReads("Title\nId,Wer,Wen\n1,a,b", "b~a", [TITLE], { columns: ["wen", "Wer"] });
   await assertRefuses("x,y\na,b", 1, /no header has the columns "p" and "q"/, { columns: ["p", "q"] });
   await assertRefuses("a,b\nb,c", 1, /no column 3/, { columns: [1, 3] });
 });
@@ -218,4 +253,15 @@ test("guesses made on the first rows hold for a long file", async () => {
   const row = (i) => Array.from({ length: size }, (_, j) => (j === i + 1 ? 2 : 0)).join(",");
   const matrix = await readGraph(Array.from({ length: size }, (_, i) => row(i)).join("\n"));
   assert.deepEqual([matrix.format, matrix.nodes.length, matrix.edges.length], ["matrix", size, size - 1]);
+});
+
+test("names keep their order and their text through many batches, whatever kind of row they are in", async () => {
+  const name = (v) =>
+    [`${v}`, `Site ${v}`, `0${v}`, `é"${v}😀`, `${v}0000000`, "x".repeat(v % 5000) + v][v % 6];
+  const edges = Array.from({ length: 3000 }, (_, e) => [name((e * 7) % 4999), name((e * e + 1) % 4999)]);
+  const rows = edges.map((ends) =>
+    ends.map((end) => (end.includes('"') ? `"${end.replace('"', '""')}"` : end)),
+  );
+  const graph = await readGraph(`from,to\n${rows.join("\n")}`, { duplicates: "keep" });
+  assert.deepEqual([graph.nodes, graph.edges], [[...new Set(edges.flat())], edges]);
 });

@@ -4,6 +4,7 @@ import type { GraphBuilder, Tally } from "../builder.js";
 import { unguardFormula } from "../formula.js";
 import { isLatitude, isLongitude, toCoordinate } from "../geography.js";
 import { invalid, listOf, plural, quote, vertices } from "../messages.js";
+import { fix } from "../notices.js";
 import { findTitle, squash } from "../text.js";
 import { isVertexKey, MAX_COLUMNS } from "./column-names.js";
 import { attributeNames, type Row, sampleOf, type Table, TOTAL, valuesIn, widthOf } from "./rows.js";
@@ -68,17 +69,17 @@ export function readVertices(
   { table, header, titles, key, matches }: VertexLayout,
   graph: GraphBuilder,
 ): void {
-  const known = graph.names.list.length;
+  const known = graph.names.size;
   if (matches === 0 && known > 0) {
     throw invalid(
       header.line,
-      `no column names the graph's vertices, such as ${listOf(graph.names.list, 3)}.`,
+      `no column names the graph's vertices, such as ${listOf(graph.names.all(), 3)}.`,
     );
   }
   if (graph.names.find(titles[key]) >= 0 && !isVertexKey(titles[key]) && matches < known) {
     throw invalid(header.line, `${quote(titles[key])} is a vertex. Add a header that names the columns.`);
   }
-  const describe = vertexDescriber(titles, key, graph);
+  const describe = vertexDescriber(titles, key, graph, table.map);
   const seen = new Set<number>();
   const skipped: number[] = [];
   table.scan((cells, line) => {
@@ -96,36 +97,42 @@ export function readVertices(
     describe(v, cells);
   });
 
-  const { list } = graph.names;
+  const list = graph.names.all();
   const where = "the table of vertices";
   if (skipped.length > 0)
     graph.warn(
+      "ROWS_SKIPPED",
       `Skipped ${plural(skipped.length, "row")} of ${where} whose name is empty, repeats or is a total (line ${skipped[0]}).`,
     );
   if (list.length > known)
     graph.warn(
+      "VERTICES_ADDED",
       `Added ${vertices(list.length - known)} without edges from ${where}, such as ${quote(list[known])}.`,
     );
   if (seen.size < list.length) {
     graph.warn(
+      "VERTICES_UNMATCHED",
       `Found no row for ${vertices(list.length - seen.size)}, such as ${quote(list.find((_, v) => !seen.has(v)))}, ` +
-        `in the column ${quote(titles[key])} of ${where}. To match another column, set nodes.key.`,
+        `in the column ${quote(titles[key])} of ${where}.`,
+      fix("To match another column", "nodes.key"),
     );
   }
 }
 
-const unplaced: Tally = (count) =>
-  `Found no position in ${plural(count, "row")} of vertices whose coordinates are not two numbers`;
+const unplaced: Tally = (count) => [
+  "POSITIONS_DOUBTFUL",
+  `Found no position in ${plural(count, "row")} of vertices whose coordinates are not two numbers`,
+];
 
 const POINT = /^(?:SRID=\d+;)?POINT ?Z? ?\((\S+) ([^\s)]+)/i;
 
 /** A function that records a row as a vertex's label, position and attributes. */
-export function vertexDescriber(titles: string[], key: number, graph: GraphBuilder) {
+export function vertexDescriber(titles: string[], key: number, graph: GraphBuilder, map?: Table["map"]) {
   const keys = titles.map((title, c) => (c === key ? "" : squash(title)));
   const find = (...patterns: RegExp[]) =>
     patterns.map((pattern) => keys.findIndex((title) => pattern.test(title))).find((c) => c >= 0) ?? -1;
   const label = find(/^label$/, /^name$/, /^title$/, /name$/);
-  const [x, y] = [find(/^x(?:coord(?:inate)?|pos)?$/), find(/^y(?:coord(?:inate)?|pos)?$/)];
+  const [x, y] = [find(/^x$/, /^x(?:coord(?:inate)?|pos)$/), find(/^y$/, /^y(?:coord(?:inate)?|pos)$/)];
   const drawn = x >= 0 && y >= 0;
   const degrees = [keys.findIndex(isLongitude), keys.findIndex(isLatitude)];
   const axes = drawn ? [x, y] : degrees.includes(-1) ? [] : degrees;
@@ -138,8 +145,9 @@ export function vertexDescriber(titles: string[], key: number, graph: GraphBuild
   ]);
   const names = attributeNames(titles);
   if (axes.length > 0 || point >= 0) {
-    graph.places.clear();
-    graph.places.degrees = "perhaps";
+    // Points that go with a map of lines leave the other vertices where the lines put them.
+    if (!map || !graph.vertexAt) graph.places.clear();
+    Object.assign(graph.places, map ?? { degrees: "perhaps" });
   }
 
   return (v: number, cells: string[]) => {

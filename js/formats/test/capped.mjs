@@ -11,7 +11,13 @@ const entities = Array.from({ length: 10 }, (_, i) => `<!ENTITY e${i + 1} "${`&e
 );
 
 const workbookOf = (sheet) =>
-  Buffer.from(zipSync({ "xl/workbook.xml": Buffer.from("<workbook/>"), "xl/sheet.xml": sheet }));
+  Buffer.from(
+    zipSync({
+      "xl/workbook.xml": Buffer.from('<workbook><sheet r:id="1"/></workbook>'),
+      "xl/_rels/workbook.xml.rels": Buffer.from('<Relationship Id="1" Type="worksheet" Target="sheet.xml"/>'),
+      "xl/sheet.xml": sheet,
+    }),
+  );
 
 /** The directory's last entry states the sheet's size. */
 function withSize(zip, size) {

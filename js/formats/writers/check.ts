@@ -31,6 +31,10 @@ export function toDocument(graph: WritableGraph, options: WriteOptions): Documen
       (p) => Number.isFinite(p?.x) && Number.isFinite(p?.y),
     ),
     geographic: graph.geographic === true,
+    crs: typeof graph.crs === "string" && !graph.geographic ? graph.crs : undefined,
+    sources: perVertex(nodes, marksOf(graph.sources), "source", Boolean),
+    demand: perVertex(nodes, graph.demand, "demand", (amount) => Number.isFinite(amount) && amount >= 0),
+    edgeIds: checkIds(graph.edgeIds, ends.length / 2),
     weights: checkWeights(graph.weights, ends.length / 2),
     nodeAttributes: checkAttributes(graph.nodeAttributes, graph.nodes.length, "vertex"),
     edgeAttributes: checkAttributes(graph.edgeAttributes, ends.length / 2, "edge"),
@@ -39,6 +43,20 @@ export function toDocument(graph: WritableGraph, options: WriteOptions): Documen
     k,
     isolated,
   };
+}
+
+function marksOf(sources: readonly string[] | undefined): Map<string, true> | undefined {
+  if (sources !== undefined && !Array.isArray(sources))
+    throw badGraph("The sources must be a list of names.");
+  return sources && new Map(sources.map((name) => [name, true]));
+}
+
+/** A program that changes `edges` and knows nothing of ids passes on the old list, which no longer fits. */
+function checkIds(ids: readonly string[] | undefined, edgeCount: number): readonly string[] | undefined {
+  if (ids?.length !== edgeCount) return undefined;
+  if (!Array.isArray(ids) || ids.some((id) => typeof id !== "string"))
+    throw badGraph("The edges' ids must be a list of strings.");
+  return ids.some(Boolean) ? ids : undefined;
 }
 
 function perVertex<T>(

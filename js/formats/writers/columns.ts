@@ -1,6 +1,7 @@
 /** The attributes that a writer puts out: ours, such as `subgraph` and `weight`, and then the graph's. */
 
 import { isLatitude, isLongitude, unproject } from "../geography.js";
+import { STORED } from "../supply.js";
 import { squash } from "../text.js";
 import type { Attribute, AttributeValue } from "../types.js";
 import type { Document } from "./document.js";
@@ -19,16 +20,44 @@ export function vertexColumns(
   extra = placeColumns(document),
 ): Column[] {
   const { subgraphs, strengths, nodeAttributes } = document;
-  const own = [...wholeNumbers("subgraph", subgraphs), ...wholeNumbers("strength", strengths), ...extra];
+  const own = [
+    ...wholeNumbers("subgraph", subgraphs),
+    ...wholeNumbers("strength", strengths),
+    ...extra,
+    ...supplyColumns(document),
+  ];
   return joinColumns(own, nodeAttributes, reserved);
 }
 
+/** NetworkX passes attributes as keyword arguments, and fails on the names that its functions use themselves. */
+export const NETWORKX = {
+  node: /^(?:self|node_for_adding)$/,
+  edge: /^(?:self|key|networkx_key|[uv]_for_edge)$/,
+};
+
+/** The names of the attributes that match, to be `reserved`. */
+export function namesLike(attributes: readonly Attribute[], pattern: RegExp): string[] {
+  return attributes.map(({ name }) => name).filter((name) => pattern.test(name));
+}
+
+export function supplyColumns({ sources, demand }: Document): Column[] {
+  const columns: Column[] = [];
+  if (sources) columns.push({ name: STORED.source, type: "boolean", values: sources });
+  if (demand) columns.push({ name: STORED.demand, type: "number", values: demand });
+  return columns;
+}
+
+/** The edges' ids are among the columns, unless an attribute holds them already. */
 export function edgeColumns(
-  { weights, edgeAttributes }: Document,
+  { weights, edgeAttributes, edgeIds }: Document,
   reserved: string[],
   extra: Column[] = [],
 ): Column[] {
-  return joinColumns([...extra, ...wholeNumbers("weight", weights)], edgeAttributes, reserved);
+  const own = [...extra, ...wholeNumbers("weight", weights)];
+  const holdsIds = (column: Column) => edgeIds?.every((id, e) => !id || id === textAt(column, e));
+  if (edgeIds && !edgeAttributes.some(holdsIds))
+    own.push({ name: "id", type: "string", values: edgeIds.map((id) => id || undefined) });
+  return joinColumns(own, edgeAttributes, reserved);
 }
 
 /** Longitude and latitude, which a projected x and y would lose, unless attributes hold them. */

@@ -3,17 +3,30 @@
 import { guardFormula } from "../formula.js";
 import { unproject } from "../geography.js";
 import { inReadingOrder } from "../indexed.js";
-import { type Column, edgeColumns, placeColumns, textAt, vertexColumns, wholeNumbers } from "./columns.js";
+import { STORED } from "../supply.js";
+import {
+  type Column,
+  edgeColumns,
+  placeColumns,
+  supplyColumns,
+  textAt,
+  vertexColumns,
+  wholeNumbers,
+} from "./columns.js";
 import { checkText, type Document, NOT_TEXT } from "./document.js";
 
-const DETAILS = ["subgraph", "label", "x", "y", "longitude", "latitude"];
+const DETAILS = ["subgraph", "label", "x", "y", "longitude", "latitude", ...Object.values(STORED)];
 const RESERVED = ["Source", "Target"].flatMap((end) => [end, ...DETAILS.map((detail) => `${end} ${detail}`)]);
 
 /** An edge table with Gephi's column names. A row of type Vertex stands for a vertex without edges. */
 export function* writeCsv(document: Document): Generator<string> {
   const { nodes, labels, subgraphs, isolated } = document;
   const names = nodes.map(cell);
-  const details = [...wholeNumbers("subgraph", subgraphs), ...positionColumns(document, 1)];
+  const details = [
+    ...wholeNumbers("subgraph", subgraphs),
+    ...positionColumns(document, 1),
+    ...supplyColumns(document),
+  ];
   if (labels?.some((label, v) => label && label !== nodes[v]))
     details.splice(Number(Boolean(subgraphs)), 0, { name: "label", type: "string", values: labels });
   // Gephi ignores case in titles, so a "type" of the graph's own would hide ours.

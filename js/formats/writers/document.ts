@@ -10,6 +10,11 @@ export interface Document extends Indexed {
   strengths?: ArrayLike<number>;
   k?: number;
   geographic?: boolean;
+  crs?: string;
+  /** True for each source. */
+  sources?: (true | undefined)[];
+  demand?: (number | undefined)[];
+  edgeIds?: readonly string[];
   weights?: ArrayLike<number>;
   nodeAttributes: readonly Attribute[];
   edgeAttributes: readonly Attribute[];

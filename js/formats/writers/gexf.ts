@@ -1,6 +1,6 @@
-import { type Column, edgeColumns, textAt, valuesAt, vertexColumns } from "./columns.js";
+import { type Column, edgeColumns, NETWORKX, namesLike, textAt, valuesAt, vertexColumns } from "./columns.js";
 import type { Document } from "./document.js";
-import { DECLARATION, element, escapeXml, TYPES, withKeys } from "./xml.js";
+import { DECLARATION, element, elementIds, escapeXml, TYPES, withKeys } from "./xml.js";
 
 const COLOR = /^rgba?\((\d+),(\d+),(\d+)(?:,([\d.]+))?\)$/;
 const BYTE = /^(?:1?\d?\d|2[0-4]\d|25[0-5])$/;
@@ -73,8 +73,12 @@ export function* writeGexf(document: Document): Generator<string> {
   const { nodes, ends, labels, positions, k } = document;
   const ids = nodes.map(escapeXml);
   const namespace = "http://www.gexf.net/1.2draft";
-  const ofVertices = gexfLayout("node", vertexColumns(document, ["label"]));
-  const ofEdges = gexfLayout("edge", edgeColumns(document, []));
+  const ofVertices = gexfLayout(
+    "node",
+    vertexColumns(document, ["label", ...namesLike(document.nodeAttributes, NETWORKX.node)]),
+  );
+  const { idOf, rest } = elementIds(document, "");
+  const ofEdges = gexfLayout("edge", edgeColumns(rest, namesLike(document.edgeAttributes, NETWORKX.edge)));
 
   yield DECLARATION;
   yield `<gexf xmlns="${namespace}" xmlns:viz="${namespace}/viz" version="1.2">`;
@@ -91,7 +95,7 @@ export function* writeGexf(document: Document): Generator<string> {
   yield "    </nodes>";
   yield "    <edges>";
   for (let e = 0; e < ends.length / 2; e++) {
-    const attributes = `id="${e}" source="${ids[ends[2 * e]]}" target="${ids[ends[2 * e + 1]]}"${ofEdges.attributes(e)}`;
+    const attributes = `id="${idOf(e)}" source="${ids[ends[2 * e]]}" target="${ids[ends[2 * e + 1]]}"${ofEdges.attributes(e)}`;
     yield `      ${element("edge", attributes, ofEdges.content(e))}`;
   }
   yield "    </edges>";

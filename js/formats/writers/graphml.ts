@@ -1,6 +1,6 @@
-import { type Column, edgeColumns, valuesAt, vertexColumns } from "./columns.js";
+import { type Column, edgeColumns, NETWORKX, namesLike, valuesAt, vertexColumns } from "./columns.js";
 import type { Document } from "./document.js";
-import { DECLARATION, element, escapeXml, type Keyed, TYPES, withKeys } from "./xml.js";
+import { DECLARATION, element, elementIds, escapeXml, type Keyed, TYPES, withKeys } from "./xml.js";
 
 export function* writeGraphml(document: Document): Generator<string> {
   const { nodes, ends, labels, positions, k } = document;
@@ -12,8 +12,11 @@ export function* writeGraphml(document: Document): Generator<string> {
   }
   const taken = new Set(["k"]);
   const liked = ({ name }: Column) => /^[\w.-]+$/.test(name) && name;
-  const reserved = ["label", ...drawn.map(({ name }) => name)];
-  const ofEdges = withKeys(edgeColumns(document, []), taken, liked);
+  // igraph keeps the vertices' names in an attribute "id", and loses them if the file has one.
+  const clashing = [/^id$/, NETWORKX.node].flatMap((pattern) => namesLike(document.nodeAttributes, pattern));
+  const reserved = ["label", ...drawn.map(({ name }) => name), ...clashing];
+  const { idOf, rest } = elementIds(document, "e");
+  const ofEdges = withKeys(edgeColumns(rest, []), taken, liked);
   const ofVertices = withKeys([...drawn, ...vertexColumns(document, reserved)], taken, liked);
   const declare = ({ key, name, type }: Omit<Keyed, "values">, owner: string) =>
     `  <key id="${key}" for="${owner}" attr.name="${escapeXml(name)}" attr.type="${TYPES[type]}"/>`;
@@ -32,7 +35,7 @@ export function* writeGraphml(document: Document): Generator<string> {
   if (k) yield `    <data key="k">${k}</data>`;
   for (const [v, id] of ids.entries()) yield `    ${element("node", `id="${id}"`, data(ofVertices, v))}`;
   for (let e = 0; e < ends.length / 2; e++) {
-    const attributes = `id="e${e}" source="${ids[ends[2 * e]]}" target="${ids[ends[2 * e + 1]]}"`;
+    const attributes = `id="${idOf(e)}" source="${ids[ends[2 * e]]}" target="${ids[ends[2 * e + 1]]}"`;
     yield `    ${element("edge", attributes, data(ofEdges, e))}`;
   }
   yield "  </graph>";

@@ -1,12 +1,24 @@
-import { edgeColumns, jsonObject, vertexColumns } from "./columns.js";
+import { edgeColumns, jsonObject, NETWORKX, namesLike, vertexColumns } from "./columns.js";
 import type { Document } from "./document.js";
 
 /** Node-link JSON as NetworkX has it, one node or edge to a line. */
 export function* writeJson(document: Document): Generator<string> {
   const { nodes, ends, labels, positions, k } = document;
-  const ofVertices = vertexColumns(document, ["id", "label", ...(positions ? ["x", "y"] : [])]);
+  const ofVertices = vertexColumns(document, [
+    "id",
+    "label",
+    ...(positions ? ["x", "y"] : []),
+    ...namesLike(document.nodeAttributes, NETWORKX.node),
+  ]);
   // NetworkX would make one edge of those that have the same key.
-  const ofEdges = edgeColumns(document, ["source", "target", "key", "directed", "undirected"]);
+  const ofEdges = edgeColumns(document, [
+    "source",
+    "target",
+    "key",
+    "directed",
+    "undirected",
+    ...namesLike(document.edgeAttributes, NETWORKX.edge),
+  ]);
   yield "{";
   yield '  "directed": false,';
   yield '  "multigraph": true,';

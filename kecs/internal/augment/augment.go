@@ -29,6 +29,13 @@ type link struct {
 // the one that best meets the preferences is kept.
 const attempts, attemptArcs = 16, 500_000
 
+// Shorter edges are sought until the work comes to shorteningWork times that of the flows up to
+// the end of the first round, which is about all the work without positions. A grid at k = 50
+// would otherwise spend a hundred times as much on trades.
+// A ring passes that before any trade, so it gets an eighth more, for its few longest links.
+// Any graph may have leastWork, which is what a metro of 300 stations needs for several attempts.
+const shorteningWork, leastWork = 5, 200_000
+
 // How far progress has come after the first two steps.
 const contracted, stubsPlaced = 0.3, 0.5
 
@@ -50,6 +57,9 @@ func Find(g *graph.Graph, label []int32, k int64, at Positions, most int, meter 
 
 	var best *splicer
 	var least cost
+	var deadline int64
+	geometry := new(work.Meter)
+	defer func() { meter.Arcs += geometry.Arcs }()
 	for attempt := range attempts {
 		net := newNetwork(q.Graph, k, rand.New(rand.NewPCG(1, uint64(attempt))), meter)
 		if attempt%2 == 1 {
@@ -62,17 +72,37 @@ func Find(g *graph.Graph, label []int32, k int64, at Positions, most int, meter 
 			net.scatter()
 		}
 		net.makeEven(attempt % 3)
-		s := newSplicer(net, g, q, at)
-		s.splice()
-		if c := s.improve(); best == nil || c.less(least) {
+		s := newSplicer(net, g, q, at, geometry)
+		if s.splice(); attempt == 0 {
+			deadline = max(leastWork, shorteningWork*s.firstRound, s.spent()+s.spent()/8)
+		}
+		if c := s.improve(deadline); best == nil || c.less(least) {
 			best, least = s, c
 		}
-		if meter.Arcs += int64(g.N() + g.M()); meter.Arcs > attemptArcs || least == (cost{}) {
+		if meter.Arcs += int64(g.N() + g.M()); s.spent() > attemptArcs || least == (cost{}) || least.parallels == 0 && s.spent() > deadline {
 			break
 		}
 		q = g.Condense(label)
 	}
 	return flatten(best.links), best.proof(q.Node), true
+}
+
+// Lack returns by how much the weight that leaves each of these disjoint sets falls short
+// of k, in all. It takes one pass over g, which need not be linked.
+func Lack(g *graph.Graph, sets [][]int32, k int64) int64 {
+	setOf := make([]int32, g.N()) // from 1
+	for i, set := range sets {
+		for _, v := range set {
+			setOf[v] = int32(i + 1)
+		}
+	}
+	lack, ends := k*int64(len(sets)), g.AllEnds()
+	for a, v := range ends {
+		if v != graph.Absent && setOf[v] > 0 && setOf[v] != setOf[ends[a^1]] {
+			lack -= int64(g.Weight(int32(a >> 1)))
+		}
+	}
+	return lack
 }
 
 // flatten lists the ends of each new edge, in order.

@@ -27,10 +27,18 @@ func connect(component []int32, members [][]int32, at Positions, meter *work.Met
 			for i := range shortest {
 				shortest[i].distance = math.Inf(1)
 			}
+			// One set may sit a round out. The largest often has most of the vertices.
+			size, largest := make([]int32, len(members)), int32(0)
+			for _, set := range tree.group {
+				if size[set]++; size[set] > size[largest] {
+					largest = set
+				}
+			}
 			for _, v := range tree.vertices {
-				best := &shortest[joined.Find(component[v])]
-				if o, ok := tree.nearest(v, best.distance, nil); ok {
-					*best = o
+				if set := joined.Find(component[v]); set != largest {
+					if o, ok := tree.nearest(v, 0, shortest[set].distance, nil); ok {
+						shortest[set] = o
+					}
 				}
 			}
 			for _, o := range shortest {

@@ -1,7 +1,6 @@
 package augment
 
 import (
-	"container/heap"
 	"math"
 	"slices"
 
@@ -126,11 +125,15 @@ func (s *splicer) proposeNearest() {
 		}
 		return s.group[s.node[v]]
 	})
-	var queue offers
+	// A pair that does not suit now will not later, so a vertex never looks nearer than its last
+	// offer. Otherwise its k-th look would pass all of its k partners again.
+	var queue graph.Heap
+	offers := make([]offer, len(s.tree.vertices)) // by place in the tree
 	look := func(v int32) {
-		if open(v) {
-			if o, ok := s.tree.nearest(v, math.Inf(1), s.suits); ok {
-				heap.Push(&queue, o)
+		if place := s.tree.index[v]; open(v) {
+			var ok bool
+			if offers[place], ok = s.tree.nearest(v, offers[place].distance, math.Inf(1), s.suits); ok {
+				queue.Push(place, math.Float64bits(offers[place].distance))
 			}
 		}
 	}
@@ -138,7 +141,7 @@ func (s *splicer) proposeNearest() {
 		look(v)
 	}
 	for len(queue) > 0 {
-		o := heap.Pop(&queue).(offer)
+		o := offers[queue.Pop()]
 		if open(o.from) && open(o.to) && s.suits(o.from, o.to) {
 			s.pair(o.from, o.to)
 			for _, end := range [2]int32{o.from, o.to} {
@@ -151,18 +154,4 @@ func (s *splicer) proposeNearest() {
 		}
 		look(o.from)
 	}
-}
-
-// offers is a heap, shortest first.
-type offers []offer
-
-func (h offers) Len() int           { return len(h) }
-func (h offers) Less(i, j int) bool { return h[i].distance < h[j].distance }
-func (h offers) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *offers) Push(o any)        { *h = append(*h, o.(offer)) }
-
-func (h *offers) Pop() any {
-	last := (*h)[len(*h)-1]
-	*h = (*h)[:len(*h)-1]
-	return last
 }

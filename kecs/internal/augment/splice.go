@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kecs/kecs/internal/graph"
+	"kecs/kecs/internal/work"
 )
 
 // A splicer joins a network's stubs in pairs. A new edge takes 2 from the supply of
@@ -19,11 +20,12 @@ type splicer struct {
 	members [][]int32 // by node
 	holders []int32   // the nodes that had stubs at the start
 
-	links     []link
-	firstSlot int32 // link i is this edge of the network, plus i
-	onTrial   int   // the first link of this round
-	inSet     graph.Marks
-	workLeft  float64 // as a share of the meter's job
+	links      []link
+	firstSlot  int32 // link i is this edge of the network, plus i
+	onTrial    int   // the first link of this round
+	inSet      graph.Marks
+	firstRound int64   // the meter after the first round
+	workLeft   float64 // as a share of the meter's job
 
 	// What proposals go by:
 	taste, wanted taste   // now, and at first
@@ -33,7 +35,8 @@ type splicer struct {
 	existing      map[uint64]bool // the pairs of vertices that the graph joins
 	proposed      map[uint64]bool // the pairs that new edges join, or have failed to
 	at            Positions
-	tree          *kdTree // nil without positions
+	tree          *kdTree     // nil without positions
+	geometry      *work.Meter // counts the searches of the tree and for trades, apart from the flows
 }
 
 // What a splicer tries after so many rounds in a row have kept nothing.
@@ -43,11 +46,11 @@ const (
 	stuckAfter  = 16 // lower its taste
 )
 
-func newSplicer(net *network, g *graph.Graph, q graph.Condensed, at Positions) *splicer {
+func newSplicer(net *network, g *graph.Graph, q graph.Condensed, at Positions, geometry *work.Meter) *splicer {
 	s := &splicer{
 		network: net, node: q.Node, members: graph.Groups(q.Node, q.N()), holders: net.withStubs(),
 		firstSlot: int32(q.Slots()), group: make([]int32, q.N()), groups: int32(q.N()),
-		existing: map[uint64]bool{}, proposed: map[uint64]bool{}, at: at, workLeft: 1 - stubsPlaced,
+		existing: map[uint64]bool{}, proposed: map[uint64]bool{}, at: at, geometry: geometry, workLeft: 1 - stubsPlaced,
 	}
 	for _, e := range q.Original {
 		if u, v := g.Ends(e); s.stubs[s.node[u]] > 0 && s.stubs[s.node[v]] > 0 {
@@ -61,18 +64,22 @@ func newSplicer(net *network, g *graph.Graph, q graph.Condensed, at Positions) *
 	s.wanted = s.firstTaste(int64(len(vertices)))
 	s.taste = s.wanted
 	if at != nil {
-		s.tree = newKDTree(vertices, at, net.meter)
+		s.tree = newKDTree(vertices, at, geometry)
 	}
 	s.resetGroups()
 	return s
 }
+
+func (s *splicer) spent() int64 { return s.meter.Arcs + s.geometry.Arcs }
 
 // splice joins all the stubs.
 func (s *splicer) splice() {
 	idle := 0
 	for s.total > 0 {
 		before := s.total
-		s.round(func() { s.propose(idle) })
+		if s.round(func() { s.propose(idle) }); s.firstRound == 0 {
+			s.firstRound = s.meter.Arcs
+		}
 		switch idle++; {
 		case s.total < before:
 			idle = 0

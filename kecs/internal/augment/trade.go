@@ -51,13 +51,14 @@ const (
 
 // improve trades the ends of links once all the stubs are joined, and returns the cost.
 // The last stubs to be joined had little choice, so their links may be long or parallel.
+// Once the work spent passes the deadline, only parallel links are traded.
 // Afterwards only s.links is valid; the network may no longer match it.
-func (s *splicer) improve() cost {
+func (s *splicer) improve(deadline int64) cost {
 	best, parallel := s.cost()
-	for pass := 0; pass < tradePasses && (best.parallels > 0 || s.tree != nil); pass++ {
+	for pass := 0; pass < tradePasses && (best.parallels > 0 || s.tree != nil && s.spent() < deadline); pass++ {
 		links := slices.Clone(s.links)
 		s.taste = s.wanted
-		trades, saving := s.findTrades(parallel)
+		trades, saving := s.findTrades(parallel, deadline)
 		if len(trades) == 0 || best.parallels == 0 && saving < leastSaving*best.length {
 			s.links = links
 			break
@@ -105,11 +106,12 @@ func (s *splicer) rejoin(links [2]link) {
 type trader struct {
 	*splicer
 	ends   [][]int32 // by node: the ends of links there, as twice the link plus the side
+	length []float64 // by link
 	traded []bool    // by link
 }
 
 // findTrades returns trades and the length that they save, and reopens the links that they replace.
-func (s *splicer) findTrades(parallel []bool) (trades []trade, saving float64) {
+func (s *splicer) findTrades(parallel []bool, deadline int64) (trades []trade, saving float64) {
 	var order []int
 	nodeAt, length := slices.Repeat([]int32{graph.Absent}, 2*len(s.links)), make([]float64, len(s.links))
 	for i, l := range s.links {
@@ -125,9 +127,11 @@ func (s *splicer) findTrades(parallel []bool) (trades []trade, saving float64) {
 		s.tree.regroup(func(v int32) int32 { return s.group[s.node[v]] })
 	}
 
-	t := trader{s, graph.Groups(nodeAt, s.g.N()), make([]bool, len(s.links))}
+	t := trader{s, graph.Groups(nodeAt, s.g.N()), length, make([]bool, len(s.links))}
+	// The longest links have most to gain. Half of the work that is left is kept for later passes.
+	deadline = (s.spent() + deadline) / 2
 	for _, i := range order {
-		for side := 0; side < 2 && !t.traded[i]; side++ {
+		for side := 0; side < 2 && !t.traded[i] && (parallel[i] || s.spent() < deadline); side++ {
 			best, j, gain := t.best(i, side, parallel[i])
 			if j < 0 {
 				continue
@@ -150,15 +154,21 @@ func (t trader) best(i, side int, mustGo bool) (best trade, other int, saving fl
 	other, tries := -1, 0
 	// consider tries a with c, which may be any vertex of its node, and reports whether to stop.
 	consider := func(a, c int32) bool {
+		if t.geometry.Arcs++; !t.mayJoin(a, c) {
+			tries++
+			return tries > mostPartners
+		}
+		gained := t.at.apart(a, b) - t.at.apart(a, c)
 		for _, end := range t.ends[t.node[c]] {
 			if tries++; tries > mostPartners {
 				return true
 			}
+			t.geometry.Arcs++
 			j := int(end / 2)
 			oldC, d := t.links[j].from(int(end % 2))
-			gain := t.at.apart(a, b) + t.at.apart(oldC, d) - t.at.apart(a, c) - t.at.apart(b, d)
+			gain := gained + t.length[j] - t.at.apart(b, d)
 			better := gain > saving || mustGo && other < 0
-			if better && j != i && !t.traded[j] && t.mayJoin(a, c) && t.mayJoin(b, d) && pairKey(a, c) != pairKey(b, d) {
+			if better && j != i && !t.traded[j] && t.mayJoin(b, d) && pairKey(a, c) != pairKey(b, d) {
 				amount := min(t.links[i].amount, t.links[j].amount)
 				if t.taste == simple {
 					amount = 1
@@ -171,9 +181,9 @@ func (t trader) best(i, side int, mustGo bool) (best trade, other int, saving fl
 	}
 	switch {
 	case !mustGo: // in a trade that saves length, one new link is shorter than an old one beside it
-		t.tree.nearest(a, t.at.distance(a, b), consider)
+		t.tree.nearest(a, 0, t.at.distance(a, b), consider)
 	case t.at.has(a):
-		t.tree.nearest(a, math.Inf(1), consider)
+		t.tree.nearest(a, 0, math.Inf(1), consider)
 	}
 	for tries = 0; mustGo && other < 0 && tries < mostPartners; {
 		consider(a, t.anyMember(t.holders[t.random.IntN(len(t.holders))]))

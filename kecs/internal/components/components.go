@@ -32,9 +32,12 @@ func FromSubgraphs(g *graph.Graph, label []int32, k int64, meter *work.Meter, sh
 	}
 	q := g.Condense(label)
 	var class []int32
-	if k == 3 && !q.Weighted() {
+	switch {
+	case q.Weighted():
+		class = weightedClasses(q.Graph, k, meter, share)
+	case k == 3:
 		class = Three(q.Graph, meter)
-	} else {
+	default:
 		class = part(q.Graph, k, k, meter, share).class
 	}
 	for v, node := range q.Node {

@@ -3,7 +3,6 @@ package components
 import (
 	"iter"
 	"math"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -58,7 +57,11 @@ type link struct {
 
 // allowance is the budget of the nodes that follow a randomly chosen one: so many arcs
 // scanned, on average, for each arc of their own.
-const allowance = 32
+// They also get a borrowedShare of what that one cost. Rings and ladders need both.
+const allowance, borrowedShare = 32, 4
+
+// Each flow of one node passes this many times as many doubtful nodes as the last: see settle.
+const passGrowth = 4
 
 // part takes over g, and settles each node whose strength is least or more, where
 // least ≥ 1. It reports progress from 0 to share.
@@ -66,30 +69,20 @@ func part(g *graph.Graph, k, least int64, meter *work.Meter, share float64) *par
 	n := g.N()
 	p := &parter{g: g, k: k, meter: meter, class: graph.Range(n), sink: graph.Range(n), level: make([]int64, n)}
 
-	// The strong nodes go first, since a flow can end only at a node as strong as itself.
-	var tiers [8 * 64][]int32
-	done, total := 0, 0
-	for _, x := range depthFirst(g) {
-		strength := g.Strength(x)
-		if strength < least {
+	done, total := 0, n
+	for x := range int32(n) {
+		if g.Strength(x) < least {
 			p.level[x] = ignored
-			continue
+			total--
 		}
-		tier := 0
-		if strength < k {
-			tier = tierOf(strength)
-		}
-		tiers[tier] = append(tiers[tier], x)
-		total++
 	}
-
 	if total == 0 {
 		return p
 	}
 
 	p.drain = flow.NewDrain(g, meter, p.room)
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, nodes := range tiers {
+	for _, nodes := range tiers(g, k, least, meter) {
 		for _, first := range startingOrder(g, nodes, random) {
 			// The nodes after a random one lie next to it, and can borrow the long
 			// paths of its flow. They are taken for as long as they are cheap.
@@ -100,7 +93,7 @@ func part(g *graph.Graph, k, least int64, meter *work.Meter, share float64) *par
 					break
 				}
 				if i == first {
-					deadline = meter.Arcs + (meter.Arcs-start)/4
+					deadline = meter.Arcs + (meter.Arcs-start)/borrowedShare
 				}
 				done++
 				meter.Report(0, share, done, total)
@@ -108,47 +101,6 @@ func part(g *graph.Graph, k, least int64, meter *work.Meter, share float64) *par
 		}
 	}
 	return p
-}
-
-// startingOrder returns the indices of the nodes in random order, except that the node
-// of highest degree is first. It is often a large subgraph, which most searches reach, and
-// until it is settled they would have to go through it.
-func startingOrder(g *graph.Graph, nodes []int32, random *rand.Rand) []int {
-	order := random.Perm(len(nodes))
-	for i, at := range order {
-		if g.Degree(nodes[at]) > g.Degree(nodes[order[0]]) {
-			order[0], order[i] = at, order[0]
-		}
-	}
-	return order
-}
-
-// tierOf falls as strength rises, by 8 for each doubling. Within a tier the order is
-// random: the exact order would be slow on a ring whose weights rise all the way round.
-func tierOf(strength int64) int {
-	zeros := bits.LeadingZeros64(uint64(strength))
-	return 8*zeros + int(^uint64(strength)<<(zeros+1)>>61)
-}
-
-// depthFirst returns the nodes in an order that keeps successive ones close.
-func depthFirst(g *graph.Graph) []int32 {
-	order, seen := make([]int32, 0, g.N()), make([]bool, g.N())
-	var stack []int32
-	for root := range int32(g.N()) {
-		for stack = append(stack, root); len(stack) > 0; {
-			x := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; seen[x] {
-				continue
-			}
-			order, seen[x] = append(order, x), true
-			for _, a := range g.Inner(x) {
-				if !seen[a.Head] {
-					stack = append(stack, a.Head)
-				}
-			}
-		}
-	}
-	return order
 }
 
 // settle compares x with its sink. It gives up, changing nothing, if the meter passes the deadline.
@@ -161,7 +113,7 @@ func depthFirst(g *graph.Graph) []int32 {
 func (p *parter) settle(x int32, deadline int64) bool {
 	p.lower, p.upper, p.side = 1, min(p.k, p.g.Strength(x)), append(p.side[:0], x)
 	p.passed.Reset(p.g.N())
-	for toPass := 0; ; toPass = 4 * max(1, toPass) {
+	for toPass := 0; ; toPass = passGrowth * max(1, toPass) {
 		p.toPass = toPass
 		result := p.drain.Send(x, p.upper, deadline-p.meter.Arcs)
 		if result == flow.OverBudget {

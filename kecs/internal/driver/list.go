@@ -1,10 +1,6 @@
 package driver
 
-import (
-	"slices"
-
-	"kecs/kecs/internal/graph"
-)
+import "kecs/kecs/internal/graph"
 
 // None stands for no vertex.
 const None = -1
@@ -27,18 +23,6 @@ func (l *list) Clear() {
 		l.anchors[label] = 0
 	}
 	l.anchored = l.anchored[:0]
-}
-
-// L returns the vertices on L, in order.
-func (l *list) L() []int32 {
-	all := slices.Clone(l.waiting)
-	for _, label := range l.anchored {
-		if v := l.Anchor(label); v != None {
-			all = append(all, v)
-		}
-	}
-	slices.Sort(all)
-	return slices.Compact(all)
 }
 
 func (l *list) fit(n int) {

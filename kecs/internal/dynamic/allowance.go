@@ -31,18 +31,35 @@ const (
 	// The limit on the debt, and on the value put on the work that is thrown away. Both
 	// are in whole computations.
 	mostDebt, mostLost = 8, 16
+	// A computation costs at least leastPerEdge for each edge, and setUp however small it is.
+	leastPerEdge, setUp = 4, 256
 )
+
+// These were fitted to batches of every size on geometric graphs, lattices and tori. The
+// shares are fractions of what a computation costs.
+const (
+	// An edge that costs this share is an outlier.
+	outlierShare = 8
+	// The edges done show what the rest will cost once they are so many, and have cost this share.
+	sampleEdges, sampleShare = 16, 16
+	// A batch that has overspent is still finished if the rest is this share, or so few edges.
+	nearlyDoneShare, nearlyDoneEdges = 4, 4
+)
+
+// A deletion is shattering a subgraph, such as a ring of cliques, once it has cut off so many
+// pieces, and this fraction of all edges.
+const shatteredPieces, shatteredShare = 32, 256
 
 // computed notes that a computation has ended, which began with the meter at start.
 func (e *Engine) computed(start int64) {
 	e.since = e.Meter.Arcs
-	e.perEdge = max(4, float64(e.since-start)/float64(e.Graph.M()+1))
+	e.perEdge = max(leastPerEdge, float64(e.since-start)/float64(e.Graph.M()+1))
 }
 
 // afreshCost returns what computing afresh would cost if the graph had this many more
 // edges.
 func (e *Engine) afreshCost(more int) int64 {
-	return int64(e.perEdge*float64(e.Graph.M()+more)) + int64(e.Graph.N()) + 256
+	return int64(e.perEdge*float64(e.Graph.M()+more)) + int64(e.Graph.N()) + setUp
 }
 
 // mayGoAfresh reports whether computing afresh is allowed now. It never is with another
@@ -93,16 +110,16 @@ func (e *Engine) mergeSetup(isBetweenSubgraphs bool) int64 {
 // estimate leaves out the outliers, which say little about other edges.
 func (e *Engine) shouldGoAfresh(done, left int, setup, cost int64) bool {
 	now := e.Meter.Arcs
-	if editArc*(now-e.last) > cost/8 {
+	if editArc*(now-e.last) > cost/outlierShare {
 		e.outliers += now - e.last
 	}
 	e.last = now
 	spent, typical := editArc*(now-e.start), editArc*(now-e.start-e.outliers)
 	rest := float64(setup) + editEdge*float64(left)
-	if typical > cost/16 && done >= 16 {
+	if typical > cost/sampleShare && done >= sampleEdges {
 		rest += float64(typical) * float64(left) / float64(done)
 	}
-	isOverspent := spent > cost && rest > float64(cost/4) || spent > 2*cost && left > 4
+	isOverspent := spent > cost && rest > float64(cost/nearlyDoneShare) || spent > 2*cost && left > nearlyDoneEdges
 	return (rest > float64(cost) || isOverspent) && e.mayGoAfresh()
 }
 
@@ -112,7 +129,7 @@ func (e *Engine) shouldGoAfresh(done, left int, setup, cost int64) bool {
 // other reason gets none, since losing the witnesses would cost more than it saved.
 func (e *Engine) limitSplitting(edges int) {
 	e.splits, e.severed = e.splits+1, e.severed+edges
-	if e.deleting && e.splits > 32 && e.severed > e.Graph.M()/256 && e.Meter.Deadline == 0 && e.mayGoAfresh() {
+	if e.deleting && e.splits > shatteredPieces && e.severed > e.Graph.M()/shatteredShare && e.Meter.Deadline == 0 && e.mayGoAfresh() {
 		e.Meter.Deadline = e.start + e.afreshCost(0)*5/4
 		if e.isBatch { // it must not cost much more than a computation in all
 			e.Meter.Deadline = e.start + e.afreshCost(0)/editArc

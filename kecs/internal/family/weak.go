@@ -48,6 +48,7 @@ var WeakFamilies = []Weak{
 	{"weighted ring of cliques", 1 << 40, CliqueRing, anyWeight},
 	{"weighted hubs", 1 << 40, Hubs, anyWeight},
 	{"wheel with light spokes", 1 << 40, wheelByTurns, func(e int) int { return 1 + e%2*anyWeight(e) }},
+	{"grid with spread weights", 1 << 40, Grid, spreadWeight},
 	{"weighted ladder", 1 << 40, Ladder, anyWeight},
 	{"cycle with rising weights", 1 << 40, Cycle, func(e int) int { return 1 + e }},
 }

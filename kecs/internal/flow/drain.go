@@ -12,10 +12,11 @@ import (
 // the graph is.
 //
 // It works in phases. Each grows a search tree from the source and then pushes all
-// that the tree can carry, so one phase can serve many sinks.
+// that the tree can carry, so one phase can serve many sinks. A flow on which
+// trees make poor progress is finished by a flood: see flood.go.
 type Drain struct {
-	meter *work.Meter
-	room  func(v int32) int64
+	meter  *work.Meter
+	roomAt func(v int32) int64
 
 	Load
 	sent  int64
@@ -26,10 +27,9 @@ type Drain struct {
 	deadline int64
 
 	// During a relay, the depot is the hub, which takes any amount and stores it for the
-	// time being. At other times it is graph.Absent.
-	depot     int32
-	stored    int64
-	backwards int32 // 1 while trees grow against the flow, to the depot alone
+	// time being. Either may be graph.Absent.
+	hub, depot int32
+	backwards  int32 // 1 while the depot is the only sink. Trees then grow against the flow
 
 	tree  []branch
 	queue []turnAt
@@ -37,6 +37,8 @@ type Drain struct {
 	side  []int32
 
 	widestLeft int64 // the most room on an arc that was too narrow for the tree
+
+	flooding
 }
 
 // A branch is a vertex of the search tree.
@@ -49,15 +51,19 @@ type branch struct {
 // A turnAt is a branch, and how many turns at scanning its arcs it has had.
 type turnAt struct{ branch, turns int32 }
 
-// plainPhases is how many phases may use every arc. A weighted flow that needs more then
-// uses wide arcs first (capacity scaling). Otherwise it might go on finding short paths
-// that carry almost nothing.
-const plainPhases = 6
+const (
+	// After thinPhases phases, trees use wide arcs first (capacity scaling). On a heavy ring
+	// with light chords, they would otherwise cover the graph before they got far on the ring.
+	thinPhases = 3
+	// A later phase is poor if it sends less than this fraction of what is left. After
+	// poorPhases of those, as on a grid with spread weights, a flow is finished by a flood.
+	poorShare, poorPhases = 4, 3
+)
 
 // NewDrain returns a drain with no flow. Room says how much a vertex can take in
 // one Send, and must not change its answer during it. The graph may change between calls.
 func NewDrain(g *graph.Graph, meter *work.Meter, room func(v int32) int64) *Drain {
-	d := &Drain{Load: Load{g: g}, meter: meter, room: room, depot: graph.Absent}
+	d := &Drain{Load: Load{g: g}, meter: meter, roomAt: room, depot: graph.Absent}
 	connected := min(g.N(), 2*g.M()) // the first search usually meets them all
 	d.tree, d.queue = make([]branch, 0, connected), make([]turnAt, 0, connected)
 	return d
@@ -67,37 +73,43 @@ func NewDrain(g *graph.Graph, meter *work.Meter, room func(v int32) int64) *Drai
 // about budget arcs at most. After OverBudget the flow must be undone.
 func (d *Drain) Send(source int32, need, budget int64) Result {
 	d.fit()
+	d.takeBack()
 	d.taken = graph.Fit(d.taken, d.g.N())
 	for _, v := range d.sinks {
 		d.taken[v] = 0
 	}
 	d.sinks, d.sent = d.sinks[:0], 0
 	d.source, d.deadline = source, d.meter.Arcs+budget
-	for phases := firstRelay; ; phases *= 2 {
-		moved, result := d.move(source, need-d.sent, phases)
-		if d.sent += moved; result != Found || d.sent >= need {
-			return result
-		}
-		if !d.relay(need - d.sent) {
-			return OverBudget
-		}
+	d.hub = graph.Absent
+	if _, result := d.move(source, need, poorPhases); result != Found || d.sent == need {
+		return result
 	}
+	size, stored := int64(len(d.tree)), int64(0)
+	if d.hub != graph.Absent {
+		stored = d.relay(need - d.sent)
+	}
+	d.wait(source, need-d.sent-stored)
+	d.wait(d.hub, stored)
+	return d.flood(size)
 }
 
-// move sends up to need, and returns how much it sent. If it runs out of phases first, it
-// returns Found with a smaller amount.
-func (d *Drain) move(from int32, need int64, phases int) (moved int64, _ Result) {
-	narrowest := int64(1)
-	for phase := 0; moved < need && phase < phases; phase++ {
-		if phase == plainPhases && d.g.Weighted() {
-			narrowest = min(need, 1<<32)
+// move sends up to need by trees, and returns how much it sent. If it has had so many poor
+// phases first, it returns Found with a smaller amount.
+func (d *Drain) move(from int32, need int64, poor int) (moved int64, _ Result) {
+	least := int64(1)
+	for phase := 0; moved < need && poor > 0; phase++ {
+		if phase == thinPhases && d.g.Weighted() {
+			least = min(need, 1<<32)
 		}
-		narrowest = max(1, min(narrowest, (need-moved)/4))
-		switch result := d.grow(from, need-moved, narrowest); {
+		least = max(1, min(least, (need-moved)/scaleStep))
+		switch result := d.grow(from, need-moved, least); {
 		case result == Found:
-			moved += d.pour(need - moved)
+			amount := d.pour(need - moved)
+			if moved += amount; phase >= thinPhases && amount < (need-moved)/poorShare {
+				poor--
+			}
 		case result == Dry && d.widestLeft > 0:
-			narrowest = d.widestLeft / 4
+			least = d.widestLeft / scaleStep
 		default:
 			return moved, result
 		}
@@ -111,8 +123,8 @@ func (d *Drain) Sent() int64 { return d.sent }
 // Sinks returns the vertices at which the last Send's flow ended.
 func (d *Drain) Sinks() []int32 { return d.sinks }
 
-// DrySide returns, after Dry, the vertices that the source can still reach, itself
-// first: the smallest side of a minimum cut. The slice is valid until the next call.
+// DrySide returns, after Dry, the vertices that the source can still reach, in no
+// order: the smallest side of a minimum cut. The slice is valid until the next call.
 func (d *Drain) DrySide() []int32 {
 	d.side = d.side[:0]
 	for _, b := range d.tree {
@@ -141,32 +153,25 @@ func (d *Drain) Reverse() {
 	}
 }
 
-// grow builds a search tree from the arcs that can carry at least narrowest. It stops
+// grow builds a search tree from the source, of arcs that can carry least or more. It stops
 // when the tree's vertices have room for all that is needed, or when it has scanned twice
 // as many arcs as it took to find the first vertex with any room.
-func (d *Drain) grow(source int32, need, narrowest int64) Result {
+func (d *Drain) grow(source int32, need, least int64) Result {
 	d.seen.Reset(d.g.N())
 	d.seen.Add(source)
 	d.widestLeft = 0
-	tree, queue := append(d.tree[:0], branch{vertex: source}), append(d.queue[:0], turnAt{})
+	d.tree, d.queue = append(d.tree[:0], branch{vertex: source}), append(d.queue[:0], turnAt{})
 	scanned, enough, found := int64(0), d.deadline-d.meter.Arcs, int64(0)
 	next := 0
-	for ; next < len(queue) && found < need && scanned <= enough; next++ {
-		at := queue[next]
-		arcs := d.g.Inner(tree[at.branch].vertex)
-		if len(arcs) > turn {
-			var more bool
-			if arcs, more = share(arcs, at.turns, uint32(d.meter.Arcs)); more {
-				queue = append(queue, turnAt{at.branch, at.turns + 1})
-			}
-		}
+	for ; next < len(d.queue) && found < need && scanned <= enough; next++ {
+		parent, arcs := d.queue[next].branch, d.takeTurn(d.queue[next])
 		scanned += int64(len(arcs))
 		for _, a := range arcs {
 			via := a.ID ^ d.backwards
 			if d.seen.Has(a.Head) || d.Full[via] {
 				continue
 			}
-			if narrowest > 1 && d.Room(via) < narrowest {
+			if least > 1 && d.Room(via) < least {
 				d.widestLeft = max(d.widestLeft, d.Room(via))
 				continue
 			}
@@ -175,7 +180,8 @@ func (d *Drain) grow(source int32, need, narrowest int64) Result {
 			// unmarked, so that other branches can reach it too.
 			if room < need {
 				d.seen.Add(a.Head)
-				queue = append(queue, turnAt{branch: int32(len(tree))})
+				d.noteHub(a.Head, need)
+				d.queue = append(d.queue, turnAt{branch: int32(len(d.tree))})
 			}
 			if room > 0 {
 				if found == 0 {
@@ -183,15 +189,14 @@ func (d *Drain) grow(source int32, need, narrowest int64) Result {
 				}
 				found += min(room, d.Room(via))
 			}
-			tree = append(tree, branch{vertex: a.Head, via: via, parent: at.branch, room: room})
+			d.tree = append(d.tree, branch{vertex: a.Head, via: via, parent: parent, room: room})
 		}
 	}
-	d.tree, d.queue = tree, queue
 	d.meter.Arcs += scanned
 	switch {
 	case found > 0:
 		return Found
-	case next == len(queue):
+	case next == len(d.queue):
 		return Dry
 	}
 	return OverBudget
@@ -201,23 +206,30 @@ func (d *Drain) roomLeft(v int32) int64 {
 	switch {
 	case v == d.depot:
 		return Unlimited
-	case d.backwards == 1 || v == d.source:
+	case v == d.source || d.backwards == 1:
 		return 0
 	}
-	room := d.room(v)
+	room := d.roomAt(v)
 	if room > 0 {
 		room -= d.taken[v]
 	}
 	return room
 }
 
-// share returns the arcs that a hub scans in one of its turns, and whether it has more
-// turns to come. Successive turns take arcs that lie far apart in its list, and the salt
-// varies where they start. So a long run of useless arcs cannot hold up every search.
-func share(arcs []graph.Arc, turns int32, salt uint32) (_ []graph.Arc, more bool) {
+// takeTurn returns the arcs that a vertex scans in one turn, and queues its next turn if it
+// has one. A hub's successive turns take arcs that lie far apart in its list, and start at
+// another place in each search. So a long run of useless arcs cannot hold up every search.
+func (d *Drain) takeTurn(at turnAt) []graph.Arc {
+	arcs := d.g.Inner(d.tree[at.branch].vertex)
+	if len(arcs) <= turn {
+		return arcs
+	}
 	width := bits.Len32(uint32(len(arcs)-1) / turn)
-	start := int((bits.Reverse32(uint32(turns))^salt*0x9E3779B1)>>(32-width)) * turn
-	return arcs[min(start, len(arcs)):min(start+turn, len(arcs))], turns+1 < 1<<width
+	if at.turns+1 < 1<<width {
+		d.queue = append(d.queue, turnAt{at.branch, at.turns + 1})
+	}
+	start := int((bits.Reverse32(uint32(at.turns))^uint32(d.meter.Arcs)*0x9E3779B1)>>(32-width)) * turn
+	return arcs[min(start, len(arcs)):min(start+turn, len(arcs))]
 }
 
 // pour pushes all that the tree can carry, up to need, and returns that amount.
@@ -238,38 +250,22 @@ func (d *Drain) pour(need int64) int64 {
 			continue
 		}
 		tree[b.parent].want -= b.want
-		for left := b.want; left > 0; {
-			left -= d.Augment([]int32{b.via}, left)
-		}
-		take := min(b.want, b.room)
-		if b.want -= take; b.vertex == d.depot {
-			d.stored += take
-		} else if take > 0 {
-			if d.taken[b.vertex] == 0 {
-				d.sinks = append(d.sinks, b.vertex)
-			}
-			d.taken[b.vertex] += take
-		}
-	}
-	if len(d.amounts) > 4*d.g.Slots() {
-		d.shortenRecord()
+		d.add(b.via, b.want)
+		taken := min(b.want, b.room)
+		b.want -= taken
+		d.take(b.vertex, taken)
 	}
 	return total
 }
 
-// shortenRecord sums the record that Undo reads into one entry for each edge. Many phases
-// over long paths could otherwise make the record quadratic in size.
-func (d *Drain) shortenRecord() {
-	net := make([]int64, d.g.Slots())
-	for i, a := range d.pushed {
-		net[a>>1] += d.amounts[i] * int64(1-2*(a&1))
+// take records that an amount has ended at v.
+func (d *Drain) take(v int32, amount int64) {
+	if amount == 0 || v == d.depot {
+		return
 	}
-	d.Keep()
-	for e, amount := range net {
-		if amount > 0 {
-			d.pushed, d.amounts = append(d.pushed, int32(2*e)), append(d.amounts, amount)
-		} else if amount < 0 {
-			d.pushed, d.amounts = append(d.pushed, int32(2*e+1)), append(d.amounts, -amount)
-		}
+	if d.taken[v] == 0 {
+		d.sinks = append(d.sinks, v)
 	}
+	d.taken[v] += amount
+	d.sent += amount
 }

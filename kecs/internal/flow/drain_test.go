@@ -2,6 +2,7 @@ package flow
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"kecs/kecs/internal/graph"
@@ -42,9 +43,17 @@ func TestDrainSendsAMaximumFlow(t *testing.T) {
 		d := NewDrain(g, new(work.Meter), func(v int32) int64 { return room[v] })
 		result := d.Send(source, need, Unlimited)
 
-		if trial%4 == 1 {
-			d.shortenRecord()
+		side := slices.Clone(d.DrySide())
+		if trial%3 == 0 {
+			d.Undo()
+			for a := range int32(2 * g.Slots()) {
+				if d.Along(a) != 0 || d.Full[a] {
+					t.Fatalf("trial %d: flow is left on arc %d", trial, a)
+				}
+			}
+			continue
 		}
+		d.Keep()
 		for v := range int32(g.N()) {
 			in := int64(0)
 			for _, a := range g.Inner(v) {
@@ -59,21 +68,17 @@ func TestDrainSendsAMaximumFlow(t *testing.T) {
 		bound := need
 		if result == Dry {
 			bound = 0
-			for _, a := range g.Boundary(d.DrySide(), new(graph.Marks)) {
+			for _, a := range g.Boundary(side, new(graph.Marks)) {
 				bound += int64(g.Weight(a.Edge()))
 			}
-			for _, v := range d.DrySide()[1:] {
-				bound += room[v]
+			for _, v := range side {
+				if v != source {
+					bound += room[v]
+				}
 			}
 		}
 		if d.Sent() != bound {
 			t.Fatalf("trial %d: sent %d, want %d", trial, d.Sent(), bound)
-		}
-		d.Undo()
-		for a := range int32(2 * g.Slots()) {
-			if d.Along(a) != 0 || d.Full[a] {
-				t.Fatalf("trial %d: flow is left on arc %d", trial, a)
-			}
 		}
 	}
 }

@@ -67,17 +67,15 @@ func (s *Search) Send(u, v int32, k, budget int64) Result {
 	s.fit()
 	s.visits = graph.Fit(s.visits, s.g.N())
 	deadline := s.meter.Arcs + budget
-	var scale Scale
+	scale := NewScale(s.g.Weighted(), k)
 	for s.sent = 0; s.sent < k; {
 		if result := s.findPath(u, v, scale.Least, deadline); result == Dry && scale.Lower() {
 			continue
 		} else if result != Found {
 			return result
 		}
-		amount := s.Augment(s.path, k-s.sent)
-		if s.sent += amount; s.g.Weighted() {
-			scale.Sent(len(s.path), amount, k-s.sent)
-		}
+		s.sent += s.Augment(s.path, k-s.sent)
+		scale.Sent(k - s.sent)
 	}
 	return Found
 }

@@ -32,6 +32,8 @@ const (
 	plainBudget = 2048
 	// A search has not been wasteful if it took this many arcs per edge of its answer.
 	fairPrice = 32
+	// In a social network, most of n vertices are within this many times log₂ n of any one.
+	smallWorld = 1.25
 )
 
 // NewGuide returns a guide over the inner edges of g.
@@ -62,14 +64,12 @@ func (g *Guide) Paths(u, v int32, k int64) []Path {
 // send adds up to k units of flow by guided searches, and returns how many. It gives
 // up when they have cost as much as one search of the whole component.
 func (g *Guide) send(u, v int32, k int64) (sent int64) {
-	s, scale := g.search, Scale{}
+	s, scale := g.search, NewScale(g.search.g.Weighted(), k)
 	g.bearings = graph.Fit(g.bearings, s.g.N())
 	for deadline := s.meter.Arcs + g.volume; sent < k; {
 		if g.findPath(u, v, scale.Least, deadline) {
-			amount := s.Augment(s.path, k-sent)
-			if sent += amount; s.g.Weighted() {
-				scale.Sent(len(s.path), amount, k-sent)
-			}
+			sent += s.Augment(s.path, k-sent)
+			scale.Sent(k - sent)
 		} else if !scale.Lower() {
 			break
 		}
@@ -119,7 +119,7 @@ func (g *Guide) measure(start int32) {
 	s := g.search
 	nearest := make([]int32, s.g.N()) // by vertex: its distance from the nearest landmark
 	distance, order := make([]int32, s.g.N()), g.breadthFirst(start, nil, nearest)
-	if 4*int(nearest[order[len(order)/2]]) < 5*bits.Len(uint(len(order))) {
+	if float64(nearest[order[len(order)/2]]) < smallWorld*float64(bits.Len(uint(len(order)))) {
 		return
 	}
 	g.bearings = graph.Fit(g.bearings, s.g.N())

@@ -63,6 +63,16 @@ func (l *Load) Augment(path []int32, most int64) int64 {
 	return amount
 }
 
+// add sends an amount along one arc, or against it if the amount is negative. There must be room.
+func (l *Load) add(a int32, amount int64) {
+	if amount < 0 {
+		a, amount = a^1, -amount
+	}
+	for amount > 0 {
+		amount -= l.Augment([]int32{a}, amount)
+	}
+}
+
 // pushOne is push without weights. It is small enough to be inlined.
 func (l *Load) pushOne(a int32) { l.Full[a], l.Full[a^1] = !l.Full[a^1], false }
 

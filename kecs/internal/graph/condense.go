@@ -1,5 +1,7 @@
 package graph
 
+import "math"
+
 // A Condensed graph has one node for each piece of another graph, and the edges
 // that count and run between pieces. Both are numbered afresh, without gaps.
 type Condensed struct {
@@ -36,6 +38,33 @@ func (g *Graph) Condense(label []int32) Condensed {
 	}
 	c.Graph = New(int(count), ends, g.WeightsOf(c.Original))
 	return c
+}
+
+// Bundled returns the unlinked graph on n nodes that has one edge for each bundle of g's edges,
+// once their ends are labelled. A bundle that is too heavy for one edge has several.
+func (g *Graph) Bundled(label []int32, n int) *Graph {
+	lower, kept := make([]int32, g.Slots()), 0 // by edge: the lower label of its ends
+	for e := range lower {
+		lower[e] = Absent
+		if u, v := g.Ends(int32(e)); u != Absent && label[u] != label[v] {
+			lower[e], kept = min(label[u], label[v]), kept+1
+		}
+	}
+	ends, weights := make([]int32, 0, 2*kept), make([]int32, 0, kept)
+	latest := make([]int, n) // by node: 1 + the latest edge that has it as its higher end
+	for x, edges := range Groups(lower, n) {
+		first := len(weights)
+		for _, e := range edges {
+			u, v := g.Ends(e)
+			y, weight := max(label[u], label[v]), g.Weight(e)
+			if latest[y] <= first || weights[latest[y]-1] > math.MaxInt32-weight {
+				ends, weights = append(ends, int32(x), y), append(weights, 0)
+				latest[y] = len(weights)
+			}
+			weights[latest[y]-1] += weight
+		}
+	}
+	return List(n, ends, weights)
 }
 
 // Groups lists the vertices by label. Labels lie in 0..count-1, or are Absent.

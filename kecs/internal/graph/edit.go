@@ -2,6 +2,9 @@ package graph
 
 import "slices"
 
+// Arcs is compacted once it has this many slots for each arc and vertex.
+const sparseArcs = 8
+
 // AddVertex adds a vertex without edges.
 func (g *Graph) AddVertex() int32 {
 	if g.vertices++; g.Linked() {
@@ -33,7 +36,7 @@ func (g *Graph) Insert(e, u, v, weight int32) {
 	}
 	g.index()
 	g.place = Fit(g.place, len(g.tails))
-	if len(g.Arcs) > 16*g.edges+8*g.N() {
+	if len(g.Arcs) > sparseArcs*(2*g.edges+g.N()) {
 		g.compact()
 	}
 	g.attach(2*e, u, v)

@@ -8,6 +8,8 @@
 // nothing, and are always cut.
 package graph
 
+import "kecs/kecs/internal/work"
+
 // An Amount holds a sum of weights. Code that keeps one for each vertex is generic, so
 // that a graph without weights needs only 32 bits for each.
 type Amount interface{ int32 | int64 }
@@ -29,9 +31,10 @@ type Span struct{ Start, Inner, End, limit int32 }
 // A graph starts unlinked, as a plain list of edges. Link gives it adjacency lists. Until
 // then it has no degrees, and its edges are neither inner nor cut.
 type Graph struct {
-	Spans []Span
-	Arcs  []Arc
-	place []int32 // by arc, its index in Arcs; nil until an edit needs it
+	Spans    []Span
+	Arcs     []Arc
+	place    []int32     // by arc, its index in Arcs; nil until an edit needs it
+	searches work.Rental // for arcs, by cuts that have done without it
 
 	tails    []int32 // by arc; Absent where there is no edge
 	weights  []int32 // by edge; nil while every weight is 1
@@ -124,11 +127,16 @@ func (g *Graph) IsInner(e int32) bool {
 // Cut hides the inner edge e. At each end the last inner arc fills the gap, so
 // a backward scan of Inner may cut as it goes.
 func (g *Graph) Cut(e int32) {
-	g.index()
+	if g.place == nil && g.searches.Due(g.edges/2) {
+		g.buildIndex()
+	}
 	for a := 2 * e; a < 2*e+2; a++ {
 		s := &g.Spans[g.tails[a]]
-		s.Inner--
-		g.move(a, s.Inner)
+		if s.Inner--; g.place != nil {
+			g.move(a, s.Inner)
+		} else {
+			g.moveLast(a, g.Arcs[s.Start:s.Inner+1])
+		}
 		if g.weights != nil {
 			g.strength[g.tails[a]] -= int64(g.weights[e])
 		}
@@ -154,4 +162,15 @@ func (g *Graph) move(a, j int32) {
 	i, other := place[a], arcs[j]
 	arcs[i], arcs[j] = other, arcs[i]
 	place[other.ID], place[a] = i, j
+}
+
+// moveLast searches the arcs for a, and swaps it with the last. Peeling a few corners off a
+// mesh costs less that way than building g.place.
+func (g *Graph) moveLast(a int32, arcs []Arc) {
+	i, last := len(arcs)-1, len(arcs)-1
+	for arcs[i].ID != a {
+		i--
+	}
+	arcs[i], arcs[last] = arcs[last], arcs[i]
+	g.searches.Pay(int64(len(arcs) - i))
 }

@@ -40,7 +40,7 @@ func countEnds(ends, count []int32) {
 }
 
 // LinkCounted is Link for a caller that already has the result of CountEnds, which it
-// overwrites. It does not build g.place, so the first edit afterwards takes O(m) time.
+// overwrites. It does not build g.place, so one edit afterwards takes O(m) time.
 func (g *Graph) LinkCounted(count, label []int32) {
 	spans, next, at := Roomy[Span](g.vertices), count, int32(0)
 	for v, ends := range count {
@@ -49,11 +49,32 @@ func (g *Graph) LinkCounted(count, label []int32) {
 	}
 	g.Spans, g.Arcs, g.edges = spans, Roomy[Arc](int(at)), int(at/2)
 	for a := 0; a < len(g.tails); a += Stride {
-		g.fill(a, min(a+Stride, len(g.tails)), next, label)
+		from, to := a, min(a+Stride, len(g.tails))
+		if label == nil && g.weights == nil && g.place == nil {
+			from = fillInner(g.tails[:to], from, next, g.Arcs)
+		}
+		g.fill(from, to, next, label)
 	}
 	if g.weights != nil {
 		g.sumStrengths()
 	}
+}
+
+// fillInner is fill for the usual case of a compute, in half the instructions. It stops at
+// the first edge that is a loop or absent, and returns its arc.
+//
+//go:noinline
+func fillInner(ends []int32, a int, next []int32, arcs []Arc) int {
+	for ; a < len(ends)-1; a += 2 {
+		u, v := ends[a], ends[a+1]
+		if u == v {
+			break
+		}
+		i, j := next[u], next[v]
+		next[u], next[v] = i+1, j+1
+		arcs[i], arcs[j] = Arc{v, int32(a)}, Arc{u, int32(a + 1)}
+	}
+	return a
 }
 
 // fill places the arcs from..to-1. A vertex's inner arcs fill its span upwards from the

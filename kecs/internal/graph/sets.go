@@ -1,17 +1,13 @@
 package graph
 
+import "slices"
+
 // Sets is a union-find structure on 0..n-1. Each entry is a parent, or at a root
 // the size of the set, negated.
 type Sets []int32
 
 // NewSets returns n sets of one element.
-func NewSets(n int) Sets {
-	s := make(Sets, n)
-	for i := range s {
-		s[i] = -1
-	}
-	return s
-}
+func NewSets(n int) Sets { return slices.Repeat(Sets{-1}, n) }
 
 // Find returns the root of v's set.
 func (s Sets) Find(v int32) int32 {
@@ -37,4 +33,22 @@ func (s Sets) Union(u, v int32) bool {
 	}
 	s[u], s[v] = s[u]+s[v], u
 	return true
+}
+
+// Labels numbers the sets from 0, in the order of their first elements. It returns each
+// element's number, in the memory of room if they fit.
+func (s Sets) Labels(room []int32) (label []int32, count int32) {
+	label = Fit(room[:0], len(s)) // from 1, until the last loop
+	for v := range int32(len(s)) {
+		root := s.Find(v)
+		if label[root] == 0 {
+			count++
+			label[root] = count
+		}
+		label[v] = label[root]
+	}
+	for v := range label {
+		label[v]--
+	}
+	return label, count
 }

@@ -30,9 +30,11 @@ type task struct {
 
 type builder struct {
 	Tree
-	config solve.Config
-	bound  []int64 // by vertex: no edge there is stronger
-	root   []int32 // Parent, with paths compressed
+	config   solve.Config
+	meter    *work.Meter
+	bound    []int64    // by vertex: no edge there is stronger
+	sets     graph.Sets // the subgraphs at the level reached so far
+	smallest []int32    // by root: the smallest vertex of its set
 
 	// Of the graph being solved, in which each root is one node:
 	nodes    int32
@@ -44,7 +46,7 @@ type builder struct {
 
 // Build returns the tree of the graph with these edges. Weights may be nil.
 func Build(n int, ends, weights []int32, c solve.Config, meter *work.Meter) Tree {
-	b := builder{Tree: Tree{graph.Range(n), make([]int64, n)}, config: c, root: graph.Range(n), node: make([]int32, n)}
+	b := builder{Tree: Tree{graph.Range(n), make([]int64, n)}, config: c, meter: meter, sets: graph.NewSets(n), smallest: graph.Range(n), node: make([]int32, n)}
 	g := graph.List(n, ends, weights)
 	g.LinkCounted(g.CountEnds(), nil)
 	b.bound = bounds(g)
@@ -72,15 +74,13 @@ func Build(n int, ends, weights []int32, c solve.Config, meter *work.Meter) Tree
 			meter.Report(0, 1, done, len(all.edges))
 			continue
 		}
-		k := middle(t)
+		k := (t.low + t.high + 1) / 2
+		meter.AddUpkeep(len(t.edges))
 		strong := b.moveStrongFirst(t.edges, k)
 		stack = append(stack, task{t.edges[strong:], t.low, k - 1}, task{t.edges[:strong], k, t.high})
 	}
 	return b.Tree
 }
-
-// middle returns the k to split a task at.
-func middle(t task) int64 { return (t.low + t.high + 1) / 2 }
 
 // moveStrongFirst moves the edges of strength k or more to the front, and counts them.
 func (b *builder) moveStrongFirst(edges []edge, k int64) (strong int) {
@@ -107,7 +107,9 @@ func (b *builder) moveStrongFirst(edges []edge, k int64) (strong int) {
 	if candidates == 0 {
 		return 0
 	}
-	label := solve.Solve(graph.List(int(b.nodes), ends, b.weights), k, b.config, new(work.Meter)).Pieces.Label
+	var meter work.Meter // its progress is not the hierarchy's
+	label := solve.Solve(graph.List(int(b.nodes), ends, b.weights), k, b.config, &meter).Pieces.Label
+	b.meter.Include(&meter)
 	for i, e := range edges[:candidates] {
 		if label[ends[2*i]] == label[ends[2*i+1]] {
 			edges[i], edges[strong] = edges[strong], e
@@ -119,7 +121,7 @@ func (b *builder) moveStrongFirst(edges []edge, k int64) (strong int) {
 
 // number gives v the node of its root, which gets a new one if need be.
 func (b *builder) number(v int32) {
-	root := b.find(v)
+	root := b.sets.Find(v)
 	if b.node[root] == 0 {
 		b.nodes++
 		b.node[root], b.numbered = b.nodes, append(b.numbered, root)
@@ -129,18 +131,10 @@ func (b *builder) number(v int32) {
 	}
 }
 
-func (b *builder) find(v int32) int32 {
-	root := b.root
-	for root[v] != v {
-		root[v] = root[root[v]]
-		v = root[v]
-	}
-	return v
-}
-
 func (b *builder) union(u, v int32, level int64) {
-	if u, v = b.find(u), b.find(v); u != v {
-		small, large := min(u, v), max(u, v)
-		b.root[large], b.Parent[large], b.Level[large] = small, small, level
+	if u, v = b.sets.Find(u), b.sets.Find(v); u != v {
+		small, large := min(b.smallest[u], b.smallest[v]), max(b.smallest[u], b.smallest[v])
+		b.sets.Union(u, v)
+		b.smallest[u], b.smallest[v], b.Parent[large], b.Level[large] = small, small, small, level
 	}
 }

@@ -21,8 +21,6 @@ type YesNo struct {
 	// OnLook, if set, hears that the search from root has looked along arc a,
 	// and whether a's head joined it.
 	OnLook func(root int32, a graph.Arc, joined bool)
-	// OnFound, if set, hears of the set that is complete first.
-	OnFound func(U []int32)
 
 	g        *graph.Graph
 	meter    *work.Meter
@@ -67,9 +65,6 @@ func (y *YesNo) Separate(u, v int32) []int32 {
 	}
 	for i := 0; ; i ^= 1 {
 		if s := &y.searches[i]; !y.step(s) {
-			if y.OnFound != nil {
-				y.OnFound(s.found)
-			}
 			return s.found
 		}
 	}

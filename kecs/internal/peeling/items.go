@@ -151,6 +151,15 @@ func (o *Order) burden(x, arc int32) {
 	}
 }
 
+// give makes the earlier end of an edge its owner.
+func (o *Order) give(arc int32) {
+	if x, y, inOrder := o.parting(o.leafOf(o.g.Tail(arc)), o.leafOf(o.g.Tail(arc^1))); inOrder {
+		o.burden(x, arc)
+	} else {
+		o.burden(y, arc^1)
+	}
+}
+
 func (o *Order) disown(edge int32) {
 	l := &o.links[edge]
 	it := &o.items[l.owner]

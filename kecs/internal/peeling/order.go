@@ -19,6 +19,8 @@
 package peeling
 
 import (
+	"math"
+
 	"kecs/kecs/internal/graph"
 	"kecs/kecs/internal/work"
 )
@@ -36,8 +38,10 @@ type Order struct {
 	leaves []int32 // by label: its item; or root, for a subgraph that has never needed one
 	links  []link  // by edge
 
-	price, wear int64             // in arcs: see Worn
-	needs       map[int32][]int32 // by group, until the next change: see prerequisites
+	wear       work.Rental       // see Worn
+	pausesPay  bool              // a pause has found something
+	idlePauses int               // see firstPause
+	needs      map[int32][]int32 // by group, until the next change: see prerequisites
 
 	scan
 	overfull      []int32 // the items that own k or more, all in one row, while an edge is being added
@@ -50,7 +54,12 @@ type Order struct {
 // plus near-linear time for the subgraphs that cannot be cut off one at a time.
 func New(g *graph.Graph, pieces *graph.Partition, k int64, meter *work.Meter) *Order {
 	o := &Order{g: g, pieces: pieces, k: k, lists: lists{meter: meter}}
-	start := meter.Arcs
+	o.wear.Buy(meter, o.build)
+	return o
+}
+
+func (o *Order) build() {
+	g, pieces, k := o.g, o.pieces, o.k
 	o.fit()
 	o.items, o.cells = graph.Roomy[item](pieces.Count + 1)[:0], graph.Roomy[cell](pieces.Count + 1)[:0]
 	o.start(o.newItem())
@@ -69,21 +78,34 @@ func New(g *graph.Graph, pieces *graph.Partition, k int64, meter *work.Meter) *O
 			}
 		}
 	}
-	meter.AddUpkeep(g.Slots())
+	o.meter.AddUpkeep(g.Slots())
 	o.arrange(root, members, arcs)
-	o.ready, o.price = nil, meter.Arcs-start
-	return o
+	o.ready = nil
 }
 
 // Worn reports whether it is time for a new order. An item that a scan has moved is put
 // at the first place that fits, so one more edge often moves it again. Scans therefore
 // grow longer with use, and groups can nest ever deeper. An order is worn once this extra
-// work (wear) is twice the cost of building it (price).
-func (o *Order) Worn() bool { return o.wear > 2*max(o.price, 3*int64(o.g.N()+o.g.M())) }
+// work (wear) is twice the cost of building it.
+func (o *Order) Worn() bool { return o.wear.Due(leastPrice * (o.g.N() + o.g.M())) }
 
-// wearSince adds the work done since the meter stood at start to the wear. The first few
-// arcs are free, since any new edge takes those.
-func (o *Order) wearSince(start int64) { o.wear += max(0, o.meter.Arcs-start-64) }
+const (
+	// The lowest estimate of what an order costs, in arcs per vertex and edge.
+	leastPrice = 3
+	// Any new edge may take this many arcs. They are not wear, or building a graph edge
+	// by edge would keep renewing an order that is fine.
+	freeArcs = 64
+)
+
+// wearSince counts the work done since the meter stood at start as wear.
+func (o *Order) wearSince(start int64) { o.wear.Pay(max(0, o.meter.Arcs-start-freeArcs) / 2) }
+
+// A scan pauses once firstPause items have come loose, in case some are stuck for good: a
+// few that should merge, or that can only go as a group. Those would keep ever more of their
+// neighbours loose, as in a long band of cliques. Each pause in a row that finds none
+// quadruples the limit. Until one has found some, the limit stays up from edge to edge, so a
+// grid has few pauses.
+const firstPause = 32
 
 // Add is told of a new edge of positive weight between two subgraphs. If subgraphs must
 // merge, it calls merge with all the edges among them, and merge must make them one
@@ -93,19 +115,26 @@ func (o *Order) Add(edge int32, merge func(edges []int32)) {
 	o.needs = nil
 	start := o.meter.Arcs
 	u, v := o.g.Ends(edge)
-	x, y, inOrder := o.parting(o.needLeaf(o.pieces.Label[u]), o.needLeaf(o.pieces.Label[v]))
-	if inOrder {
-		o.burden(x, 2*edge)
-	} else {
-		o.burden(y, 2*edge+1)
-	}
+	o.needLeaf(o.pieces.Label[u])
+	o.needLeaf(o.pieces.Label[v])
+	o.give(2 * edge)
 	o.wearSince(start)
 	// At k ≤ 2 the subgraphs and their edges formed a forest. So the items that a scan
 	// leaves stuck are exactly the new cycle, and all of them merge.
 	surely := o.k <= 2 && o.g.Weight(edge) == 1
+	if o.pausesPay {
+		o.idlePauses = 0
+	}
 	for len(o.overfull) > 0 {
-		if after, stuck := o.carry(); len(stuck) > 0 {
-			o.resolve(after, stuck, surely, merge)
+		limit := firstPause << (2 * o.idlePauses)
+		if surely {
+			limit = math.MaxInt
+		}
+		if after, stuck, finished := o.carry(limit); len(stuck) > 0 {
+			start := o.meter.Arcs
+			if o.resolve(after, stuck, finished, surely, merge); !finished {
+				o.wearSince(start)
+			}
 		}
 	}
 	for _, x := range o.laden {

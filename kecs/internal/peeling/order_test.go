@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kecs/kecs/internal/brute"
+	"kecs/kecs/internal/family"
 	"kecs/kecs/internal/graph"
 	"kecs/kecs/internal/solve"
 	"kecs/kecs/internal/work"
@@ -182,6 +183,7 @@ func (r rig) checkCuts(u, v int) {
 // Edges favour small aligned blocks of vertices, which makes groups, and deletions
 // keep the graph near the density at which subgraphs merge.
 func TestEditsKeepTheProof(t *testing.T) {
+	t.Parallel()
 	deepest, merges := 0, 0
 	for seed := range uint64(100) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -219,9 +221,28 @@ func TestEditsKeepTheProof(t *testing.T) {
 	}
 }
 
+// Only long scans pause, and a band of cliques has those, with merges and groups among them.
+func TestPausesKeepTheProof(t *testing.T) {
+	t.Parallel()
+	g := family.CliqueBand(400)
+	r := newRig(t, g.N, nil, nil, 4)
+	for i, e := range family.Shuffled(g) {
+		if r.add(int(g.Edges[2*e]), int(g.Edges[2*e+1]), 1); i > g.M()*3/4 {
+			r.check()
+		}
+	}
+	if !r.pausesPay {
+		t.Error("the test is too easy: no pause found anything")
+	}
+}
+
 // At a large k, items own enough edges to sink.
 func TestSinkingKeepsTheProof(t *testing.T) {
+	t.Parallel()
 	for seed := range uint64(4) {
+		if testing.Short() && seed > 0 {
+			break
+		}
 		const n = 24
 		random, laden := rand.New(rand.NewPCG(seed, 1)), 0
 		r := newRig(t, n, nil, nil, 2*manyEdges)
@@ -243,6 +264,7 @@ func TestSinkingKeepsTheProof(t *testing.T) {
 }
 
 func TestListsKeepTheirOrderCheaply(t *testing.T) {
+	t.Parallel()
 	const n = 20_000
 	random := rand.New(rand.NewPCG(1, 0))
 	for name, after := range map[string]func(newest int32) int32{

@@ -8,54 +8,82 @@ import (
 	"kecs/kecs/internal/work"
 )
 
-// resolve deals with the items that a scan could not place. If some are groups, it opens
-// those, ready for another scan. Otherwise it merges the subgraphs that must merge, and
-// arranges what is left. If surely is set, all of them are known to merge.
-func (o *Order) resolve(after int32, stuck []int32, surely bool, merge func(edges []int32)) {
-	isGroup := func(x int32) bool { return o.items[x].twin != root }
-	if slices.ContainsFunc(stuck, isGroup) {
-		for _, x := range stuck {
-			o.put(after, x)
-			o.items[x].fix()
-			if after = x; o.items[x].out >= o.k && !isGroup(x) {
-				o.overfull = append(o.overfull, x)
-			}
-		}
-		o.spread()
-		for _, x := range stuck {
-			if isGroup(x) {
-				o.open(x)
-			}
-		}
-		return
-	}
-
-	// Sort the arcs so that those among the stuck subgraphs come first.
-	arcs, among := o.strip(stuck), 0
-	o.number(stuck)
-	for i, a := range arcs {
-		if o.isNumbered(o.links[a>>1].head, stuck) {
-			arcs[i], arcs[among] = arcs[among], a
-			among++
-		}
-	}
+// resolve deals with the items that a scan has left loose. It looks for a k-edge-connected
+// set of them, with each group as one vertex. If the set is all leaves, they merge. If it
+// has groups, those are opened, ready for another scan. Surely says that all must merge.
+//
+// If the scan is finished and nothing was opened, the items are arranged in an order that
+// holds. Otherwise they are put back as they were, and some will be overfull.
+func (o *Order) resolve(after int32, items []int32, finished, surely bool, merge func(edges []int32)) {
+	arcs := o.strip(items)
+	o.number(items)
+	among := moveFirst(arcs, func(_ int, a int32) bool { return o.holder(items, a^1) != root })
 	if !surely {
-		among = o.merging(stuck, arcs[:among])
+		among = o.merging(items, arcs[:among])
 	}
-	if among > 0 {
-		stuck = o.contract(stuck, arcs[:among], merge)
+	var groups []int32
+	o.seen.Reset(len(o.items))
+	for _, a := range arcs[:among] {
+		for _, x := range [2]int32{o.holder(items, a), o.holder(items, a^1)} {
+			if o.items[x].twin != root && o.seen.Add(x) {
+				groups = append(groups, x)
+			}
+		}
 	}
-	o.arrange(after, stuck, arcs[among:])
+	if among > 0 && groups == nil {
+		items, arcs = o.contract(items, arcs[:among], merge), arcs[among:]
+	}
+	if !finished {
+		if o.idlePauses++; among > 0 && groups == nil {
+			o.idlePauses, o.pausesPay = 0, true
+		}
+	}
+	switch {
+	case groups != nil:
+		o.putBack(after, items, arcs)
+		o.overfull = slices.DeleteFunc(o.overfull, o.seen.Has)
+		for _, x := range groups {
+			o.open(x)
+		}
+	case finished:
+		o.arrange(after, items, arcs)
+	default:
+		o.putBack(o.placeLightSets(after, items, arcs))
+	}
 	if head := o.items[after].row; head != root && o.cells[head].next == o.cells[head].prev {
 		o.open(o.items[head].twin) // a group of one
 	}
 }
 
+// putBack places the items after the given one, and gives each arc to its earlier end.
+func (o *Order) putBack(after int32, items, arcs []int32) {
+	for _, x := range items {
+		o.put(after, x)
+		after = x
+	}
+	o.spread()
+	for _, a := range arcs {
+		o.give(a)
+	}
+}
+
+// moveFirst moves to the front the arcs that pass the test, and counts them. The test is
+// given the index that each had.
+func moveFirst(arcs []int32, test func(i int, arc int32) bool) (count int) {
+	for i, a := range arcs {
+		if test(i, a) {
+			arcs[i], arcs[count] = arcs[count], a
+			count++
+		}
+	}
+	return count
+}
+
 // merging moves to the front the arcs that lie inside a k-edge-connected set of the
-// numbered leaves, and counts them. There was no such set before the new edge, so
+// numbered items, and counts them. There was no such set of leaves before the new edge, so
 // there is at most one.
-func (o *Order) merging(leaves, arcs []int32) (count int) {
-	if len(leaves) == 2 {
+func (o *Order) merging(items, arcs []int32) (count int) {
+	if len(items) == 2 {
 		total := int64(0)
 		for _, a := range arcs {
 			total += o.weight(a)
@@ -66,28 +94,25 @@ func (o *Order) merging(leaves, arcs []int32) (count int) {
 		return 0
 	}
 	var meter work.Meter
-	g := o.graphOf(leaves, arcs)
+	g := o.graphOf(items, arcs)
 	label := solve.Solve(g, o.k, solve.Config{}, &meter).Pieces.Label
-	o.count(&meter)
-	for i, a := range arcs {
-		if x, y := g.Ends(int32(i)); label[x] == label[y] {
-			arcs[i], arcs[count] = arcs[count], a
-			count++
-		}
-	}
-	return count
+	o.meter.Include(&meter)
+	return moveFirst(arcs, func(i int, _ int32) bool {
+		x, y := g.Ends(int32(i))
+		return label[x] == label[y]
+	})
 }
 
-// contract merges the subgraphs at the ends of the arcs. It returns the leaves, with one
+// contract merges the subgraphs at the ends of the arcs. It returns the items, with one
 // new leaf in place of those that merged. It overwrites both slices.
-func (o *Order) contract(leaves, arcs []int32, merge func(edges []int32)) []int32 {
+func (o *Order) contract(items, arcs []int32, merge func(edges []int32)) []int32 {
 	for i, a := range arcs {
 		o.leaves[o.pieces.Label[o.g.Tail(a)]], o.leaves[o.pieces.Label[o.g.Tail(a^1)]] = root, root
 		arcs[i] = a >> 1
 	}
-	kept := leaves[:0]
-	for _, x := range leaves {
-		if o.leaves[o.items[x].label] == x {
+	kept := items[:0]
+	for _, x := range items {
+		if o.items[x].twin != root || o.leaves[o.items[x].label] == x {
 			kept = append(kept, x)
 		} else {
 			o.free = append(o.free, x)
@@ -98,38 +123,40 @@ func (o *Order) contract(leaves, arcs []int32, merge func(edges []int32)) []int3
 	return append(kept, o.newLeaf(o.pieces.Label[member]))
 }
 
-// count adds the work of solving a graph of items to the main meter. Queries are left
-// out, since they were not put to the whole graph's oracle.
-func (o *Order) count(meter *work.Meter) {
-	o.meter.Arcs += meter.Arcs
-	o.meter.Upkeep += meter.Upkeep
-}
-
 // number notes each item's index in the slice.
 func (o *Order) number(items []int32) {
 	o.local = graph.Fit(o.local, len(o.items))
 	for i, x := range items {
 		o.local[x] = int32(i)
 	}
+	o.local[root] = int32(len(items))
 }
 
-func (o *Order) isNumbered(x int32, items []int32) bool {
-	return int(o.local[x]) < len(items) && items[o.local[x]] == x
+// holder returns the one of the numbered items that holds the tail of an arc, or root.
+func (o *Order) holder(items []int32, arc int32) int32 {
+	x := o.leafOf(o.g.Tail(arc))
+	for x != root && (int(o.local[x]) >= len(items) || items[o.local[x]] != x) {
+		if o.items[x].row == root {
+			return root
+		}
+		x = o.climb(x)
+	}
+	return x
 }
 
-// graphOf returns the unlinked graph whose vertices are the numbered leaves, and
-// whose edge i is arcs[i].
-func (o *Order) graphOf(leaves, arcs []int32) *graph.Graph {
+// graphOf returns the unlinked graph whose vertices are the numbered items, and one more
+// that stands for all the others. Its edge i is arcs[i].
+func (o *Order) graphOf(items, arcs []int32) *graph.Graph {
 	ends, weights := make([]int32, 2*len(arcs)), []int32(nil)
 	if o.g.Weighted() {
 		weights = make([]int32, len(arcs))
 	}
 	for i, a := range arcs {
-		ends[2*i], ends[2*i+1] = o.local[o.leafOf(o.g.Tail(a))], o.local[o.leafOf(o.g.Tail(a^1))]
+		ends[2*i], ends[2*i+1] = o.local[o.holder(items, a)], o.local[o.holder(items, a^1)]
 		if weights != nil {
 			weights[i] = o.g.Weight(a >> 1)
 		}
 	}
 	o.meter.AddUpkeep(len(arcs))
-	return graph.List(len(leaves), ends, weights)
+	return graph.List(len(items)+1, ends, weights)
 }

@@ -30,14 +30,16 @@ type scan struct {
 //
 // It stops when the edges from loose items to later ones weigh less than k. It returns
 // the items that are still loose, and the item after which they could stand as a group.
-func (o *Order) carry() (after int32, stuck []int32) {
+//
+// It also stops, unfinished, once more than limit items have come loose.
+func (o *Order) carry(limit int) (after int32, stuck []int32, finished bool) {
 	defer o.wearSince(o.meter.Arcs)
 	row, overfull := o.items[o.overfull[0]].row, len(o.overfull)
 	for _, x := range o.overfull {
 		o.ahead.Push(x, o.place(row, x))
 	}
 	o.overfull, o.members, o.onward = o.overfull[:0], o.members[:0], 0
-	for overfull > 0 || o.onward >= o.k {
+	for overfull > 0 || o.onward >= o.k && len(o.members) <= limit {
 		x := o.ahead.Pop()
 		o.meter.Arcs++
 		if it := &o.items[x]; it.in+it.out < o.k {
@@ -55,7 +57,7 @@ func (o *Order) carry() (after int32, stuck []int32) {
 		}
 	}
 	o.endScan()
-	return after, o.stillLoose(o.members)
+	return after, o.stillLoose(o.members), o.onward < o.k
 }
 
 // lookAhead follows the edges that x owns to the items of its row, and counts them.

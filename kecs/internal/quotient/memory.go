@@ -35,11 +35,7 @@ func (m *memory) forget() {
 
 // paidClasses returns the classes, or nil while searching is cheaper.
 func (q *Quotient) paidClasses() []int32 {
-	switch {
-	case q.class != nil || !q.classRental.Due(leastPrice*(q.N()+q.M())):
-	case q.k == 3 && !q.Weighted():
-		q.class = components.Three(q.Graph, q.meter)
-	default:
+	if q.class == nil && q.classRental.Due(leastPrice*(q.N()+q.M())) {
 		q.classRental.Buy(q.meter, func() {
 			q.class = components.FromSubgraphs(q.Graph, graph.Range(q.N()), q.k, q.meter, 1)
 		})

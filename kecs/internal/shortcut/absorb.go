@@ -32,6 +32,16 @@ func Absorb(g *graph.Graph, count []int32, k int64, pieces *graph.Partition, sol
 	return true
 }
 
+// These were fitted to social networks, such as email-enron and github.
+const (
+	// A hub has this many times the mean degree, and the degree of the lowest eighth of the ends.
+	hubFactor = 2
+	// The hubs have from this fraction of all ends to half of them.
+	leastHubShare = 12
+	// There are this many hubs for each edge that it takes to weigh k.
+	hubsPerEdge = 16
+)
+
 // hubDegree returns the least degree of a hub, or 0 if the graph has none. The hubs should
 // be few, but enough to hold a k-edge-connected subgraph. It goes by a sample of the ends.
 func hubDegree(g *graph.Graph, count []int32, k int64) int32 {
@@ -48,10 +58,9 @@ func hubDegree(g *graph.Graph, count []int32, k int64) int32 {
 	slices.Sort(degrees)
 	size := len(degrees)
 	kEdges, hubs := float64(k)*float64(size)/weight, 0.0
-	// A hub has twice the mean degree, and the hubs have from a twelfth to half of all ends.
-	for i := size - 1; i > size/2 && int(degrees[i])*g.N() >= 4*g.M() && degrees[i] > 2*degrees[size/8]; i-- {
+	for i := size - 1; i > size/2 && int(degrees[i])*g.N() >= hubFactor*2*g.M() && degrees[i] > hubFactor*degrees[size/8]; i-- {
 		hubs += float64(2*g.M()) / float64(size) / float64(degrees[i])
-		if size-i >= size/12 && hubs >= 16*kEdges {
+		if size-i >= size/leastHubShare && hubs >= hubsPerEdge*kEdges {
 			return degrees[i]
 		}
 	}

@@ -22,7 +22,10 @@ func (l *edgeList) add(u, v, weight int32) {
 // branch, which would be mispredicted half the time.
 type pass func(to edgeList, at int, from edgeList, first, last int) int
 
-// thin repeats a pass over g's edges for as long as it drops over an eighth of them, and
+// A pass pays while it drops this fraction of the edges. On a road network the first few do.
+const leastDrop = 8
+
+// thin repeats a pass over g's edges for as long as it pays, and
 // returns those left. The first pass must keep no more than most edges.
 func thin(g *graph.Graph, most int, meter *work.Meter, keep pass) (kept edgeList) {
 	if kept.ends = make([]int32, 2*most+2); g.Weighted() {
@@ -39,7 +42,7 @@ func thin(g *graph.Graph, most int, meter *work.Meter, keep pass) (kept edgeList
 		if kept.ends = kept.ends[:length]; g.Weighted() {
 			kept.weights = kept.weights[:length/2]
 		}
-		if length >= before-before/8 {
+		if length >= before-before/leastDrop {
 			return kept
 		}
 	}

@@ -10,8 +10,8 @@ import (
 //
 // If most of g looks to be outside the k-core, Shed leaves g unlinked. It returns a
 // smaller graph that contains the core, and the number in g of each of its vertices.
-// Otherwise it links and returns g itself, having cut the edges of the vertices whose
-// strength is below k. Either way the graph returned is linked, and Peel must finish the
+// Otherwise it links and returns g itself, and may have cut the edges of the vertices
+// whose strength is below k. Either way the graph returned is linked, and Peel must finish the
 // job. Count is g.CountEnds(), and is overwritten.
 func Shed(g *graph.Graph, count []int32, k int64, meter *work.Meter) (_ *graph.Graph, vertices []int32) {
 	if !g.Weighted() {
@@ -26,6 +26,17 @@ func Shed(g *graph.Graph, count []int32, k int64, meter *work.Meter) (_ *graph.G
 	return shed(g, count, strength, k, meter)
 }
 
+const (
+	// If the strong vertices have on average less than this many times k, most of them will
+	// be peeled once the weak ones have gone, as in a road network at k = 3.
+	doomedBelow = 1.4
+	// Passes over the edges pay only if there is a weak end for every so many edges. A grid
+	// at k = 3 has four weak corners, and a pass would peel little more.
+	fewWeakEnds = 8
+	// One weak vertex in so many is too few to look out for while linking, as on the rim of a mesh.
+	fewWeakVertices = 128
+)
+
 // shed is Shed, given each vertex's number of edges and their total weight. Both may
 // include loops.
 func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, meter *work.Meter) (*graph.Graph, []int32) {
@@ -34,10 +45,12 @@ func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, mete
 		is := 1 - below(s, k)
 		strong, volume, weight = strong+is, volume+is*T(count[v]), weight+is*s
 	}
-	// If the strong vertices are on average only just above k, most of them will be
-	// peeled once the weak ones have gone.
-	doomed := int(strong) < g.N() && float64(weight) < 1.4*float64(strong)*float64(k)
-	if int(volume) >= g.M() && !doomed {
+	doomed := int(strong) < g.N() && float64(weight) < doomedBelow*float64(strong)*float64(k)
+	passesPay := int(volume) < g.M() || doomed && 2*g.M()-int(volume) > g.M()/fewWeakEnds
+	// A graph can be wholly peeled only if it has fewer than k edges for each vertex.
+	if !passesPay && !g.Weighted() && int(strong) < g.N() && g.M() <= int(k-1)*g.N() {
+		volume = T(keepCore(g.AllEnds(), count, int32(k), meter))
+	} else if int(volume) >= g.M() && !doomed {
 		g.LinkCounted(count, weakApart(strength, k, int(strong)))
 		meter.AddUpkeep(g.M())
 		return g, nil
@@ -52,9 +65,9 @@ func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, mete
 }
 
 // weakApart returns labels that put the strong vertices together and each other alone,
-// or nil if all are strong.
+// or nil if nearly all are strong. Peel then cuts the others off more cheaply.
 func weakApart[T graph.Amount](strength []T, k T, strong int) []int32 {
-	if strong == len(strength) {
+	if len(strength)-strong <= len(strength)/fewWeakVertices {
 		return nil
 	}
 	label := make([]int32, len(strength))

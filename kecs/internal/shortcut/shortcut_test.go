@@ -160,14 +160,15 @@ func TestAbsorbGivesWhatTheSweepDoes(t *testing.T) {
 	}
 }
 
-func TestBundledKeepsTheWeightBetweenEachPair(t *testing.T) {
-	if Bundled(graph.New(40, family.Complete(40).Edges, nil), new(work.Meter)) != nil {
-		t.Error("a simple graph was bundled")
+func TestMergedKeepsTheWeightBetweenEachPair(t *testing.T) {
+	if HasBundles(graph.New(40, family.Complete(40).Edges, nil), new(work.Meter)) {
+		t.Error("a simple graph has bundles")
 	}
 	f := family.Doubled(family.Doubled(family.Expander(30)))
 	for _, weights := range [][]int32{nil, family.Weights(f, 1<<31-1)} {
 		g := graph.New(f.N, f.Edges, weights)
-		bundled, difference := Bundled(g, new(work.Meter)), map[[2]int32]int64{}
+		bundled, _ := Merged(g, 1<<40, new(work.Meter))
+		difference := map[[2]int32]int64{}
 		for sign, h := range map[int64]*graph.Graph{1: g, -1: bundled} {
 			for e := range int32(h.M()) {
 				u, v := h.Ends(e)

@@ -11,7 +11,8 @@ import (
 
 const (
 	// sweepBudget is how many arcs the sweep may scan, per edge, beyond one look at each.
-	sweepBudget = 96
+	// A small graph gets sweepOutright more.
+	sweepBudget, sweepOutright = 96, 1024
 	// A flow needs about this many times more searches with weights than without.
 	weightedSearches = 4
 	// A piece with doubted vertices may be swept again this many times. After that, it is
@@ -69,7 +70,7 @@ func runSweep[T graph.Amount](g *graph.Graph, pieces *graph.Partition, vertices 
 	if g.Weighted() {
 		s.searches = weightedSearches
 	}
-	s.budget = sweepBudget*s.searches*int64(g.M()) + 1024
+	s.budget = sweepBudget*s.searches*int64(g.M()) + sweepOutright
 	s.sink = sink[T]{k: k, into: make([]T, g.N()), members: make([]int32, 0, len(vertices)), shift: weightShift(g)}
 	for s.tasks = []task{{vertices: vertices}}; len(s.tasks) > 0; {
 		t := s.tasks[len(s.tasks)-1]
@@ -90,12 +91,13 @@ func weightShift(g *graph.Graph) int {
 }
 
 // run grows sinks until each of the task's vertices is in one or has no edges. The
-// first root is the vertex of highest degree.
+// first root is the strongest vertex.
 func (s *sweep[T]) run(t task) {
-	hub := t.vertices[0]
+	hub, most := t.vertices[0], int64(0)
 	for _, v := range t.vertices {
-		if s.into[v] = 0; s.g.Degree(v) > s.g.Degree(hub) {
-			hub = v
+		s.into[v] = 0
+		if strength := s.g.Strength(v); strength > most {
+			hub, most = v, strength
 		}
 	}
 	s.exposed = append(s.exposed, hub)
@@ -171,7 +173,13 @@ func (s *sweep[T]) conclude(root int32, t task, cost int64) {
 
 // withEdges filters out, in place, the vertices that have been peeled.
 func (s *sweep[T]) withEdges(vertices []int32) []int32 {
-	return slices.DeleteFunc(vertices, func(v int32) bool { return s.g.Degree(v) == 0 })
+	kept, spans := vertices[:0], s.g.Spans
+	for _, v := range vertices {
+		if spans[v].Inner > spans[v].Start {
+			kept = append(kept, v)
+		}
+	}
+	return kept
 }
 
 // proofsLeave reports whether a proof used an edge out of the side that the last search explored.

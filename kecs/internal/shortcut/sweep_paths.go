@@ -28,8 +28,12 @@ type paths struct {
 // scanning its arcs.
 const manyArcs = 24
 
-// longPath is the number of arcs above which a path carries spare flow: see connect.
-const longPath = 64
+// A search looks back from the sink once it has scanned firstLook arcs more than the sink
+// has, and again each time that it has grown lookGrowth times. A chain of cliques needs that.
+const firstLook, lookGrowth = 24, 8
+
+// The edges that proofs used are listed up to this fraction of all: see forgetFlow.
+const usedShare = 16
 
 // A search that has visited longSearch vertices may well visit all. Its lists then get
 // their full size at once, since growing by steps would allocate five times as much.
@@ -48,28 +52,19 @@ type visit struct {
 func (s *sweep[T]) connect(v int32) (side []int32, isSinks bool) {
 	if s.load == nil {
 		s.load, s.carried, s.visits = flow.NewLoad(s.g), make([]bool, s.g.Slots()), make([]visit, s.g.N())
-		s.used = make([]int32, 0, s.g.Slots()/16+1)
+		s.used = make([]int32, 0, s.g.Slots()/usedShare+1)
 	}
 	s.calls++
-	var scale flow.Scale
-	for missing := s.shortPaths(v); missing > 0 && s.budget > 0; {
-		if side, isSinks = s.findPath(v, scale.Least); side != nil && !isSinks && scale.Lower() {
+	missing := s.shortPaths(v)
+	for scale := flow.NewScale(s.g.Weighted(), missing); missing > 0 && s.budget > 0; {
+		if side, isSinks = s.findPath(v, scale.Least); side != nil && scale.Lower() && !s.isLight(side) {
 			continue
 		} else if side != nil {
 			s.load.Undo()
 			return side, isSinks
 		}
-		// A long path carries more than is missing, and later vertices can use the
-		// surplus. Otherwise one after another would go all the way round for a little
-		// more.
-		spare := int64(0)
-		if len(s.path) > longPath {
-			spare = int64(s.k) / 4
-		}
-		amount := s.load.Augment(s.path, missing+spare)
-		if missing -= amount; s.g.Weighted() {
-			scale.Sent(len(s.path), amount, missing+spare)
-		}
+		missing -= s.load.Augment(s.path, missing)
+		scale.Sent(missing)
 	}
 	for _, a := range s.load.Pushed() {
 		if !s.carried[a>>1] && len(s.used) < cap(s.used) {
@@ -86,6 +81,21 @@ func (s *sweep[T]) connect(v int32) (side []int32, isSinks bool) {
 		}
 	}
 	return nil, false
+}
+
+// isLight reports whether the boundary of the side that the last search explored weighs less
+// than k. If so, there is no need to fill each of its thin edges with flow.
+func (s *sweep[T]) isLight(side []int32) bool {
+	left := int64(s.k)
+	for i := 0; i < len(side) && left > 0; i++ {
+		s.spend(int(s.g.Degree(side[i])))
+		for _, a := range s.g.Inner(side[i]) {
+			if !s.explored(a.Head) {
+				left -= int64(s.g.Weight(a.Edge()))
+			}
+		}
+	}
+	return left > 0
 }
 
 // forgetFlow clears the flow, ready for the next sink. If s.used is full, so many edges
@@ -160,7 +170,7 @@ func (s *sweep[T]) findPath(v int32, least int64) (side []int32, isSinks bool) {
 	visits[v].stamp, visits[v].via = stamp, -1
 	s.queue = append(s.queue[:0], v)
 	// A search that outgrows the sink may be exploring the larger side of a small cut.
-	scanned, lookBack := int64(0), s.volume+24
+	scanned, lookBack := int64(0), s.volume+firstLook
 	for i := 0; i < len(s.queue); i++ {
 		if i == longSearch {
 			s.queue, s.path = s.withRoom(s.queue), s.withRoom(s.path)
@@ -180,10 +190,10 @@ func (s *sweep[T]) findPath(v int32, least int64) (side []int32, isSinks bool) {
 			s.queue = append(s.queue, y)
 		}
 		if scanned += int64(len(arcs)); scanned > lookBack {
-			if s.searchBack(scanned) {
+			if s.searchBack(scanned, least) {
 				return s.behind, true
 			}
-			lookBack *= 8
+			lookBack *= lookGrowth
 		}
 	}
 	return s.queue, false
@@ -209,7 +219,7 @@ func (s *sweep[T]) finishPath(a graph.Arc) bool {
 
 // searchBack looks for all the vertices that could send more into the sink. It reports
 // whether it has found them within about limit arcs, and none that findPath has reached.
-func (s *sweep[T]) searchBack(limit int64) bool {
+func (s *sweep[T]) searchBack(limit, least int64) bool {
 	stamp := s.stamp + 1
 	s.behind = append(s.behind[:0], s.members...)
 	for _, x := range s.behind {
@@ -226,7 +236,7 @@ func (s *sweep[T]) searchBack(limit int64) bool {
 		isDry = limit > 0
 		for _, a := range arcs {
 			switch z := &s.visits[a.Head]; {
-			case z.stamp == stamp || s.load.Full[a.ID^1]:
+			case z.stamp == stamp || s.load.Full[a.ID^1] || least > 1 && s.load.Room(a.ID^1) < least:
 			case z.stamp != s.stamp:
 				z.stamp, s.behind = stamp, append(s.behind, a.Head)
 			case z.via >= 0 || !s.has(s.behind[i]): // the source's own edges into the sink count as full

@@ -6,8 +6,10 @@ import (
 	"kecs/kecs/internal/graph"
 )
 
-// levels is the number of buckets in the frontier.
-const levels = 8
+const (
+	levels    = 8  // the number of buckets in the frontier
+	batchSize = 32 // how many members' arcs are fetched at once
+)
 
 // sink is the set that the sweep grows, and the vertices next to it.
 type sink[T graph.Amount] struct {
@@ -60,7 +62,7 @@ func (s *sink[T]) scanSome(g *graph.Graph) {
 	members, touched, volume := s.members, s.touched[:0], int32(0)
 	far := k - 1 - levels<<(s.shift&63) // from here down, a vertex is listed only at its first edge
 	for s.scanned < len(members) && volume < graph.Stride {
-		batch := members[s.scanned:min(len(members), s.scanned+32)]
+		batch := members[s.scanned:min(len(members), s.scanned+batchSize)]
 		s.scanned += len(batch)
 		s.fetched += fetch(g, batch)
 		for _, v := range batch {

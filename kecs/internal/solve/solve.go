@@ -44,6 +44,9 @@ func Solve(g *graph.Graph, k int64, c Config, meter *work.Meter) *State {
 	if g.Linked() {
 		return s.solve()
 	}
+	if s.mayMerge() && shortcut.HasHeavyEdges(g, k) {
+		return s.solveMerged()
+	}
 	count := g.CountEnds()
 	meter.AddUpkeep(g.M())
 	if !c.NoSweep && !c.isPart {
@@ -67,10 +70,8 @@ func Solve(g *graph.Graph, k int64, c Config, meter *work.Meter) *State {
 // solve runs the passes and the driver on a linked graph.
 func (s *State) solve() *State {
 	g, c := s.Graph, s.Config
-	if !c.NoForests && c.Pairs == nil && s.K > 2 {
-		if bundled := shortcut.Bundled(g, s.Meter); bundled != nil {
-			return s.solveInstead(bundled)
-		}
+	if s.mayMerge() && shortcut.HasBundles(g, s.Meter) {
+		return s.solveMerged()
 	}
 	L := s.shorten()
 	if len(L) > 0 && !c.NoForests && !g.Weighted() && s.K < int64(g.M()) &&
@@ -80,10 +81,33 @@ func (s *State) solve() *State {
 			u, v := g.Ends(e)
 			ends = append(ends, u, v)
 		}
-		return s.solveInstead(graph.New(g.N(), ends, nil))
+		sparse := Prepare(graph.New(g.N(), ends, nil), s.K, c, s.Meter)
+		sparse.Settle(sparse.shorten())
+		*s.Pieces = *sparse.Pieces
+		g.Unlink() // so that Open will cut the right edges
+		return s
 	}
 	s.Meter.Report(0, 0.7, 1, 1)
 	s.Settle(L)
+	return s
+}
+
+func (s *State) mayMerge() bool { return !s.Config.NoForests && s.Config.Pairs == nil && s.K > 2 }
+
+// solveMerged solves shortcut.Merged in the graph's place. It unlinks the graph, so that Open
+// will cut the right edges.
+func (s *State) solveMerged() *State {
+	g, node := shortcut.Merged(s.Graph, s.K, s.Meter)
+	c := s.Config
+	c.NoForests = true
+	label := Solve(g, s.K, c, s.Meter).Pieces.Label
+	for v, x := range node {
+		node[v] = label[x]
+	}
+	for _, members := range graph.Groups(node, g.N()) {
+		s.Pieces.Group(members)
+	}
+	s.Graph.Unlink()
 	return s
 }
 
@@ -165,15 +189,4 @@ func (s *State) shorten() (L []int32) {
 	}
 	s.Pieces.Group(L)
 	return L
-}
-
-// solveInstead solves g, which has fewer edges than s.Graph and the same subgraphs. Only
-// the pieces are kept, since g would be wrong after a deletion. It unlinks s.Graph, so
-// that Open will cut the right edges.
-func (s *State) solveInstead(g *graph.Graph) *State {
-	sparse := Prepare(g, s.K, s.Config, s.Meter)
-	sparse.Settle(sparse.shorten())
-	*s.Pieces = *sparse.Pieces
-	s.Graph.Unlink()
-	return s
 }

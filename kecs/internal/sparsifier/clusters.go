@@ -1,9 +1,11 @@
 package sparsifier
 
+import "kecs/kecs/internal/graph"
+
 // A tree is a hierarchy of clusters over a graph's vertices. Each edge lives in the lowest cluster
 // that holds both its ends. A parent has a higher number than its children.
 type tree struct {
-	g        *graph
+	g        *multigraph
 	clusters []cluster
 	height   int64
 
@@ -27,7 +29,7 @@ type cluster struct {
 	size   int64   // the work of copying the sketch, or else the parts
 }
 
-func newTree(g *graph) *tree { return &tree{g: g} }
+func newTree(g *multigraph) *tree { return &tree{g: g} }
 
 func (t *tree) root() int32 { return int32(len(t.clusters)) - 1 }
 
@@ -48,7 +50,7 @@ func (t *tree) addLeaves(leaf []int32, count int32) []int32 {
 	for v, c := range leaf {
 		t.addMember(c, int32(v))
 	}
-	return identity(nil, count)
+	return graph.Range(int(count))
 }
 
 // addLevel puts each of the clusters parts[i] into group[i], and returns the count groups.

@@ -1,6 +1,11 @@
 package sparsifier
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"kecs/kecs/internal/graph"
+	"kecs/kecs/internal/work"
+)
 
 const maxCuts = 64
 
@@ -8,7 +13,7 @@ const maxCuts = 64
 // through every update. While a cut has fewer than k, it answers all the pairs that it separates.
 // Sets of cuts are bit masks.
 type cutMemory struct {
-	account
+	work.Account
 	sides  []uint64       // per vertex: the cuts whose marked side it is on
 	size   [maxCuts]int32 // per cut: how many edges cross it
 	held   uint64
@@ -49,14 +54,14 @@ func (m *cutMemory) update(u, v, change, k int32) (work int64) {
 // remember stores the cut of a flow on the graph whose verdict is separated, if there is credit.
 func (m *cutMemory) remember(f *flow) {
 	n, side := int(f.g.nodes()), f.drySide()
-	if ^m.held == 0 && m.affords(int64(n)) {
+	if ^m.held == 0 && m.Affords(int64(n)) {
 		m.sweep()
 	}
-	if ^m.held == 0 || !m.affords(int64(len(side))) {
+	if ^m.held == 0 || !m.Affords(int64(len(side))) {
 		return
 	}
-	m.pay(int64(len(side)))
-	m.sides = append(m.sides, make([]uint64, n-len(m.sides))...)
+	m.Pay(int64(len(side)))
+	m.sides = graph.Fit(m.sides, n)
 	i := bits.TrailingZeros64(^m.held)
 	for _, v := range side {
 		m.sides[v] |= 1 << i
@@ -66,7 +71,7 @@ func (m *cutMemory) remember(f *flow) {
 
 // sweep forgets the cuts that have not been useful since the last time.
 func (m *cutMemory) sweep() {
-	m.pay(int64(len(m.sides)))
+	m.Pay(int64(len(m.sides)))
 	for v := range m.sides {
 		m.sides[v] &= m.useful
 	}

@@ -36,7 +36,7 @@ func TestARememberedCutFollowsEdits(t *testing.T) {
 func TestAFullMemoryKeepsItsUsefulCuts(t *testing.T) {
 	const cycles, length = 2 * maxCuts, 6
 	o := necklace(cycles, length)
-	o.cuts.earn(1 << 30)
+	o.cuts.Earn(1 << 30)
 	for i := range int32(cycles - 1) {
 		s, next := i*length+1, (i+1)*length+1
 		if byPlainFlow(o, s, next) {

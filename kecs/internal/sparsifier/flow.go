@@ -1,6 +1,11 @@
 package sparsifier
 
-import "math"
+import (
+	"math"
+
+	"kecs/kecs/internal/graph"
+	"kecs/kecs/internal/work"
+)
 
 // A verdict is what a route knows about a query so far.
 type verdict int8
@@ -42,10 +47,10 @@ type flow struct {
 // A frontier is the search from one end.
 type frontier struct {
 	roots   []int32
-	reached []int32 // in the order of discovery
-	arc     int32   // the next one to scan
-	scanned int     // breadth first: how many of reached have had their turn
-	waiting heap    // best first: the next arc of each node that has some left
+	reached []int32    // in the order of discovery
+	arc     int32      // the next one to scan
+	scanned int        // breadth first: how many of reached have had their turn
+	waiting graph.Heap // best first: the next arc of each node that has some left
 }
 
 type push struct{ edge, amount int32 }
@@ -138,11 +143,18 @@ func (f *flow) run(budget int64) (verdict, int64) {
 	}
 }
 
+// runOn goes on with the flow for as long as an account's credit lasts.
+func (f *flow) runOn(a *work.Account) verdict {
+	answer, arcs := f.run(a.Credit)
+	a.Pay(arcs)
+	return answer
+}
+
 // advance moves e on to its next node, and reports whether there is one.
 func (f *flow) advance(e *frontier) bool {
 	if f.guide != nil {
 		if len(e.waiting) > 0 {
-			e.arc = e.waiting.pop()
+			e.arc = e.waiting.Pop()
 		}
 		return e.arc != none
 	}
@@ -166,7 +178,7 @@ func (f *flow) steer(e *frontier, arc int32) {
 
 func (f *flow) enqueue(e *frontier, arc int32) {
 	if arc != none {
-		e.waiting.push(f.guide[f.g.to[arc^1]], arc)
+		e.waiting.Push(arc, uint64(f.guide[f.g.to[arc^1]])<<32|uint64(arc))
 	}
 }
 

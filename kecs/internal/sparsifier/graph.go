@@ -2,10 +2,10 @@ package sparsifier
 
 import "math/bits"
 
-// A graph is the oracle's multigraph: a network that also loses edges and finds them by their ends.
+// A multigraph is the oracle's graph: a network that also loses edges and finds them by their ends.
 // Parallel edges are one edge whose weight counts them. Loops are counted apart and have no arcs.
 // The numbers of removed edges are used again, and have weight 0 meanwhile.
-type graph struct {
+type multigraph struct {
 	network
 	previous   []int32 // per arc: the one before it out of the same vertex
 	degree     []int32 // per vertex: the weight of its edges
@@ -17,20 +17,20 @@ type graph struct {
 	unused  int32
 }
 
-func newGraph(n int32) *graph {
-	g := &graph{buckets: filled(nil, 8, none), unused: none}
+func newGraph(n int32) *multigraph {
+	g := &multigraph{buckets: filled(nil, 8, none), unused: none}
 	g.addVertices(n)
 	return g
 }
 
-func (g *graph) addVertices(count int32) {
+func (g *multigraph) addVertices(count int32) {
 	n := g.addNodes(count) + count
 	g.degree = extended(g.degree, n, 0)
 	g.neighbours = extended(g.neighbours, n, 0)
 	g.loops = extended(g.loops, n, 0)
 }
 
-func (g *graph) bucket(u, v int32) *int32 {
+func (g *multigraph) bucket(u, v int32) *int32 {
 	const golden = 0x9e3779b97f4a7c15
 	h := (uint64(min(u, v))<<32 | uint64(max(u, v))) * golden
 	h = (h ^ h>>32) * golden
@@ -38,7 +38,7 @@ func (g *graph) bucket(u, v int32) *int32 {
 }
 
 // find returns the edge between u and v, or none.
-func (g *graph) find(u, v int32) int32 {
+func (g *multigraph) find(u, v int32) int32 {
 	for e := *g.bucket(u, v); e != none; e = g.chain[e] {
 		if x, y := g.ends(e); x == u && y == v || x == v && y == u {
 			return e
@@ -48,7 +48,7 @@ func (g *graph) find(u, v int32) int32 {
 }
 
 // insert adds one to the weight between two different vertices, and returns their edge.
-func (g *graph) insert(u, v int32) int32 {
+func (g *multigraph) insert(u, v int32) int32 {
 	e := g.find(u, v)
 	if e == none {
 		e = g.allocate()
@@ -63,7 +63,7 @@ func (g *graph) insert(u, v int32) int32 {
 }
 
 // remove takes one from the weight of e, and unlinks it at 0.
-func (g *graph) remove(e int32) {
+func (g *multigraph) remove(e int32) {
 	u, v := g.ends(e)
 	g.weight[e]--
 	g.degree[u]--
@@ -82,7 +82,7 @@ func (g *graph) remove(e int32) {
 }
 
 // allocate returns an unused edge number.
-func (g *graph) allocate() int32 {
+func (g *multigraph) allocate() int32 {
 	if e := g.unused; e != none {
 		g.unused = g.chain[e]
 		return e
@@ -102,18 +102,18 @@ func (g *graph) allocate() int32 {
 	return e
 }
 
-func (g *graph) index(e int32) {
+func (g *multigraph) index(e int32) {
 	at := g.bucket(g.ends(e))
 	g.chain[e], *at = *at, e
 }
 
-func (g *graph) link(arc, from, to int32) {
+func (g *multigraph) link(arc, from, to int32) {
 	g.to[arc] = to
 	pushFront(&g.first[from], g.next, g.previous, arc)
 	g.neighbours[from]++
 }
 
-func (g *graph) unlink(arc, from int32) {
+func (g *multigraph) unlink(arc, from int32) {
 	cutOut(&g.first[from], g.next, g.previous, arc)
 	g.neighbours[from]--
 }

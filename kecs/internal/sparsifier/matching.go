@@ -1,5 +1,7 @@
 package sparsifier
 
+import "kecs/kecs/internal/graph"
+
 // A shape says how many rounds of matching make a leaf, and how many each higher level.
 // A round at most doubles a group.
 type shape struct{ leafRounds, levelRounds int }
@@ -23,11 +25,11 @@ type matching struct {
 	clusters []int32 // per part: its cluster, or nil for vertices
 }
 
-func newMatching(g *graph, s shape) *matching {
+func newMatching(g *multigraph, s shape) *matching {
 	n := g.nodes()
 	return &matching{
 		shape: s, tree: newTree(g), g: &g.network,
-		size: filled(nil, n, 1), roundsLeft: s.leafRounds, node: identity(nil, n),
+		size: filled(nil, n, 1), roundsLeft: s.leafRounds, node: graph.Range(int(n)),
 	}
 }
 
@@ -55,7 +57,7 @@ func (m *matching) round() {
 	} else {
 		m.clusters = m.tree.addLevel(m.clusters, m.node, count)
 	}
-	m.node, m.roundsLeft = identity(m.node, count), m.levelRounds
+	m.node, m.roundsLeft = graph.Range(int(count)), m.levelRounds
 }
 
 // pair matches each node with its best free neighbour. If it has none, its favourite is

@@ -1,5 +1,7 @@
 package sparsifier
 
+import "kecs/kecs/internal/graph"
+
 // none stands for a missing vertex, arc, edge or cluster.
 const none = -1
 
@@ -45,10 +47,7 @@ func (g *network) addEdge(u, v, weight int32) int32 {
 // extended pads s with x to a length of at least n.
 func extended(s []int32, n, x int32) []int32 {
 	old := len(s)
-	if old >= int(n) {
-		return s
-	}
-	s = append(s, make([]int32, int(n)-old)...)
+	s = graph.Fit(s, int(n))
 	for i := old; x != 0 && i < len(s); i++ {
 		s[i] = x
 	}
@@ -58,11 +57,19 @@ func extended(s []int32, n, x int32) []int32 {
 // filled returns n copies of x, in the memory of s if they fit.
 func filled(s []int32, n, x int32) []int32 { return extended(s[:0], n, x) }
 
-// identity returns 0..n-1, in the memory of s if they fit.
-func identity(s []int32, n int32) []int32 {
-	s = filled(s, n, 0)
-	for i := range n {
-		s[i] = i
+// reach lists start and the nodes connected to it, breadth first, and marks them. Unless
+// distance is nil, it fills in how far each is from start.
+func (g *network) reach(list []int32, start int32, seen *graph.Marks, distance []int32) []int32 {
+	seen.Add(start)
+	list = append(list[:0], start)
+	for i := 0; i < len(list); i++ {
+		for arc := g.first[list[i]]; arc != none; arc = g.next[arc] {
+			if u := g.to[arc]; seen.Add(u) {
+				if list = append(list, u); distance != nil {
+					distance[u] = distance[list[i]] + 1
+				}
+			}
+		}
 	}
-	return s
+	return list
 }

@@ -19,7 +19,7 @@ import "math"
 // An Oracle holds a multigraph on the vertices 0..n-1. Its methods trust the vertex numbers they
 // are given. It is not safe for concurrent use, not even for queries.
 type Oracle struct {
-	g *graph
+	g *multigraph
 	k int32
 
 	plain   flow
@@ -111,5 +111,5 @@ func (o *Oracle) Connected(u, v int) bool {
 // Work counts the arcs scanned so far, for queries, rebuilds and updates. A node or
 // cluster handled in a rebuild counts as an arc too, and so does an update itself.
 func (o *Oracle) Work() int64 {
-	return o.work + o.guided.spent + o.guided.survey.spent + o.overlay.spent + o.cuts.spent
+	return o.work + o.guided.Spent + o.guided.survey.Spent + o.overlay.Spent + o.cuts.Spent
 }

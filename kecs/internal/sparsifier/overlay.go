@@ -1,21 +1,25 @@
 package sparsifier
 
-import "slices"
+import (
+	"slices"
+
+	"kecs/kecs/internal/work"
+)
 
 // The overlay route answers by flow on a small network with the same answer as the graph: the leaves
 // of the two vertices, the edges that live in the clusters above them, and a sketch of every cluster
 // that hangs off those two paths. Clusters and sketches are made only when a query needs them, in
 // steps, so what one query cannot pay for is left to the next.
 type overlay struct {
-	account
-	g     *graph
+	work.Account
+	g     *multigraph
 	k     int32
 	shape shape
 
-	matching *matching // while the tree is being built
-	tree     *tree     // once it is
-	late     int64     // edges inserted since the matching began
-	wear     int64     // an estimate of the work that they have caused
+	matching *matching   // while the tree is being built
+	tree     *tree       // once it is
+	late     int64       // edges inserted since the matching began
+	wear     work.Rental // an estimate of the work that they have caused
 
 	s, t           int32
 	opened, closed []int32
@@ -56,20 +60,21 @@ func (o *overlay) deleted(e int32) {
 
 func (o *overlay) begin(s, t int32) {
 	o.s, o.t, o.opened, o.assembled = s, t, o.opened[:0], false
-	if o.wear > wearLimit*o.g.volume() {
-		o.tree, o.wear = nil, 0
+	if o.wear.Due(wearLimit * int(o.g.volume())) {
+		o.tree = nil
+		o.wear.Lapse()
 	}
 }
 
 func (o *overlay) run() verdict {
 	if !o.assembled {
-		if o.saving() || !o.cluster() || !o.assemble() {
+		if o.Saving() || !o.cluster() || !o.assemble() {
 			return undecided
 		}
 		o.assembled = true
 		o.flow.begin(&o.collage.network, o.k, o.collage.node[o.s], o.collage.node[o.t])
 	}
-	return o.runFlow(&o.flow)
+	return o.flow.runOn(&o.Account)
 }
 
 // cluster goes on building the tree, and reports whether it is complete.
@@ -77,26 +82,26 @@ func (o *overlay) cluster() bool {
 	for o.tree == nil {
 		if o.matching == nil {
 			// The first round follows at once, while the graph is as the matching found it.
-			if !o.affords(roundWork(&o.g.network)) {
+			if !o.Affords(roundWork(&o.g.network)) {
 				return false
 			}
 			o.matching, o.late = newMatching(o.g, o.shape), 0
 		}
 		if m := o.matching; !m.done() {
-			if !o.affords(roundWork(m.g)) {
+			if !o.Affords(roundWork(m.g)) {
 				return false
 			}
-			o.pay(roundWork(m.g))
+			o.Pay(roundWork(m.g))
 			m.round()
 			continue
 		}
 		t := o.matching.tree
-		if !o.affords(t.placeWork() * int64(o.g.edges())) {
+		if !o.Affords(t.placeWork() * int64(o.g.edges())) {
 			return false
 		}
 		for e, weight := range o.g.weight {
 			if weight > 0 {
-				o.pay(t.place(int32(e)))
+				o.Pay(t.place(int32(e)))
 			}
 		}
 		o.tree, o.matching, o.collage.tree = t, nil, t
@@ -115,7 +120,7 @@ func (o *overlay) assemble() bool {
 	for _, c := range o.closed {
 		for t.clusters[c].stale {
 			lowest := t.lowestStale(c)
-			if !o.affords(rebuildWork * t.partsSize(lowest)) {
+			if !o.Affords(rebuildWork * t.partsSize(lowest)) {
 				return false
 			}
 			o.payForCopy(o.collage.rebuild(lowest))
@@ -126,7 +131,7 @@ func (o *overlay) assemble() bool {
 		size += t.clusters[c].ownSize()
 	}
 	// A collage is of no use without the credit for a flow on it.
-	if !o.affords(4 * size) {
+	if !o.Affords(4 * size) {
 		return false
 	}
 	o.collage.assemble(&o.opened, &o.closed)
@@ -137,8 +142,8 @@ func (o *overlay) assemble() bool {
 // payForCopy pays for work on a collage. Part of it counts as wear: one unit for each
 // edge inserted since the clusters were made, as those may have made the sketches larger.
 func (o *overlay) payForCopy(work int64) {
-	o.pay(work)
-	o.wear += min(work, o.late)
+	o.Pay(work)
+	o.wear.Pay(min(work, o.late))
 }
 
 // open lists the clusters that hold s or t as opened, and their other children as closed.

@@ -25,6 +25,13 @@ const (
 	cutsShare     = 1
 )
 
+const (
+	// A turn is this fraction of the race so far, so the winner is never kept waiting long.
+	turnShare, shortestTurn = 8, 16
+	// The scores lose this fraction at each race, so the leader changes when the graph does.
+	fading = 8
+)
+
 // race gives the routes turns of growing length, until one has the answer for s ≠ t.
 func (o *Oracle) race(s, t int32) verdict {
 	o.plain.begin(&o.g.network, o.k, s, t)
@@ -38,12 +45,12 @@ func (o *Oracle) race(s, t int32) verdict {
 	var winner route
 	for answer == undecided {
 		var work int64
-		answer, work = o.plain.run(max(length/8, 16))
+		answer, work = o.plain.run(max(length/turnShare, shortestTurn))
 		o.work += work
 		length += work
-		o.guided.earn(work * o.standings.share(guidedRoute) / perShare)
-		o.overlay.earn(work * o.standings.share(overlayRoute) / perShare)
-		o.cuts.earn(work * cutsShare / perShare)
+		o.guided.Earn(work * o.standings.share(guidedRoute) / perShare)
+		o.overlay.Earn(work * o.standings.share(overlayRoute) / perShare)
+		o.cuts.Earn(work * cutsShare / perShare)
 
 		winner = plainRoute
 		if answer == undecided {
@@ -78,7 +85,7 @@ type standings struct {
 
 func (s *standings) record(winner route, length int64) {
 	for r := range s.score {
-		s.score[r] -= s.score[r] / 8
+		s.score[r] -= s.score[r] / fading
 	}
 	if s.score[winner] += length; s.score[winner] > s.score[s.leader] {
 		s.leader = winner

@@ -1,5 +1,7 @@
 package sparsifier
 
+import "slices"
+
 const (
 	// fewTerminals is the most terminals in a component whose small cuts are listed one by one.
 	fewTerminals = 8
@@ -11,33 +13,17 @@ const (
 func (s *shrinker) reduce() {
 	s.work += 2 * s.g.volume()
 	s.kept = filled(s.kept, s.g.edges(), 0)
+	s.listed.Reset(int(s.g.nodes()))
 	for v := range s.g.nodes() {
-		if s.flags[v]&isListed != 0 {
+		if s.listed.Has(v) {
 			continue
 		}
-		s.listComponent(v)
+		s.component = s.g.reach(s.component, v, &s.listed, nil)
+		s.terminals = slices.DeleteFunc(append(s.terminals[:0], s.component...), func(v int32) bool { return s.flags[v]&isTerminal == 0 })
 		if len(s.terminals) <= fewTerminals && s.keepSmallCuts() {
 			s.mergeAlong(func(arc int32) bool { return s.kept[arc>>1] == 0 })
 		} else if 2*len(s.terminals) < len(s.component) {
 			s.mergeAlong(s.inseparable)
-		}
-	}
-}
-
-func (s *shrinker) listComponent(start int32) {
-	g := s.g
-	s.component, s.terminals = append(s.component[:0], start), s.terminals[:0]
-	s.flags[start] |= isListed
-	for i := 0; i < len(s.component); i++ {
-		v := s.component[i]
-		if s.flags[v]&isTerminal != 0 {
-			s.terminals = append(s.terminals, v)
-		}
-		for arc := g.first[v]; arc != none; arc = g.next[arc] {
-			if u := g.to[arc]; s.flags[u]&isListed == 0 {
-				s.flags[u] |= isListed
-				s.component = append(s.component, u)
-			}
 		}
 	}
 }
@@ -47,7 +33,7 @@ func (s *shrinker) mergeAlong(test func(arc int32) bool) {
 	g := s.g
 	for _, v := range s.component {
 		for arc := g.first[v]; arc != none; arc = g.next[arc] {
-			if u := g.to[arc]; v < u && s.find(u) != s.find(v) && test(arc) {
+			if u := g.to[arc]; v < u && s.sets.Find(u) != s.sets.Find(v) && test(arc) {
 				s.merge(u, v)
 			}
 		}

@@ -1,5 +1,7 @@
 package sparsifier
 
+import "kecs/kecs/internal/graph"
+
 // A shrinker makes a network smaller and keeps every cut of fewer than k edges among its terminals.
 // All it ever does is merge nodes, which makes no cut cheaper; each rule says why some least cut
 // survives. So it may stop at any point, and does when its allowance runs out.
@@ -11,13 +13,14 @@ type shrinker struct {
 	allowance  int64 // what flows may still spend
 	contractor contractor
 
-	leader []int32 // union-find over the nodes: the merges that the next contraction makes
-	flags  []int32 // per node
+	sets   graph.Sets // the merges that the next contraction makes
+	flags  []int32    // per node
 	merges int32
 
 	label, tally, talliedBy []int32 // per node, scratch
 
 	flow      flow
+	listed    graph.Marks
 	component []int32
 	terminals []int32 // of the component
 	kept      []int32 // per edge: 1 if it is in a cut that must survive
@@ -27,7 +30,6 @@ type shrinker struct {
 const (
 	isTerminal = 1 << iota
 	isMerged
-	isListed
 )
 
 const (
@@ -60,23 +62,15 @@ func (s *shrinker) shrink(g *network, pins []int32, k int32) (*network, int64) {
 
 func (s *shrinker) adopt(g *network) {
 	s.g, s.merges = g, 0
-	s.leader, s.flags = identity(s.leader, g.nodes()), filled(s.flags, g.nodes(), 0)
+	s.sets, s.flags = filled(s.sets, g.nodes(), -1), filled(s.flags, g.nodes(), 0)
 	for _, v := range s.pins {
 		s.flags[v] = isTerminal
 	}
 }
 
-func (s *shrinker) find(v int32) int32 {
-	for s.leader[v] != v {
-		s.leader[v] = s.leader[s.leader[v]]
-		v = s.leader[v]
-	}
-	return v
-}
-
 func (s *shrinker) merge(u, v int32) {
-	if u, v = s.find(u), s.find(v); u != v {
-		s.leader[max(u, v)] = min(u, v)
+	if u, v = s.sets.Find(u), s.sets.Find(v); u != v {
+		s.sets.Union(u, v)
 		s.flags[u] |= isMerged
 		s.flags[v] |= isMerged
 		s.merges++
@@ -88,16 +82,8 @@ func (s *shrinker) contract() bool {
 	if s.merges == 0 {
 		return false
 	}
-	s.label = filled(s.label, s.g.nodes(), 0)
-	count := int32(0)
-	for v := range s.g.nodes() {
-		if leader := s.find(v); leader == v {
-			s.label[v] = count
-			count++
-		} else {
-			s.label[v] = s.label[leader] // which is smaller than v
-		}
-	}
+	var count int32
+	s.label, count = s.sets.Labels(s.label)
 	for i, v := range s.pins {
 		s.pins[i] = s.label[v]
 	}
@@ -124,10 +110,10 @@ func (s *shrinker) simplify() {
 // simplifyNode merges v with the neighbour it is most strongly tied to, if no small cut can pass
 // between them, or if v is no terminal and can move to that neighbour's side of any cut at no cost.
 func (s *shrinker) simplifyNode(v int32) {
-	g, own := s.g, s.find(v)
+	g, own := s.g, s.sets.Find(v)
 	var degree, most, best int32
 	for arc := g.first[v]; arc != none; arc = g.next[arc] {
-		u := s.find(g.to[arc])
+		u := s.sets.Find(g.to[arc])
 		if u == own {
 			continue
 		}

@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 
 	"pgregory.net/rapid"
+
+	"kecs/kecs/internal/work"
 )
 
 // A method answers a query for two different vertices that have edges.
@@ -25,7 +27,7 @@ func byPlainFlow(o *Oracle, s, t int32) bool {
 func byGuidedFlow(o *Oracle, s, t int32) bool {
 	o.guided.begin(s, t)
 	for {
-		o.guided.earn(9)
+		o.guided.Earn(9)
 		if answer := o.guided.run(t); answer != undecided {
 			return answer == connected
 		}
@@ -35,9 +37,9 @@ func byGuidedFlow(o *Oracle, s, t int32) bool {
 func byOverlay(o *Oracle, s, t int32) bool {
 	o.overlay.begin(s, t)
 	for {
-		o.overlay.earn(max(o.overlay.target-o.overlay.credit, 5))
+		o.overlay.Earn(max(o.overlay.Target-o.overlay.Credit, 5))
 		if answer := o.overlay.run(); answer != undecided {
-			o.overlay.credit = min(o.overlay.credit, 0)
+			o.overlay.Credit = min(o.overlay.Credit, 0)
 			return answer == connected
 		}
 	}
@@ -135,11 +137,11 @@ func (r *trial) needsSearch(u, v int) bool {
 // startOverlay leaves the overlay's work half done, as a lost race does. The work is a gift.
 func (r *trial) startOverlay(u, v int, credit int64) {
 	if o := &r.oracle.overlay; r.needsSearch(u, v) {
-		before := o.credit
-		o.credit = credit
+		before := o.Credit
+		o.Credit = credit
 		o.begin(int32(u), int32(v))
 		o.run()
-		o.credit = before
+		o.Credit = before
 	}
 }
 
@@ -158,8 +160,8 @@ func (r *trial) query(u, v int) {
 	}
 	r.work += o.Work() - before
 	r.plainWork += r.plain.Work() - plainBefore
-	for _, a := range []account{o.guided.account, o.guided.survey, o.overlay.account, o.cuts.account} {
-		if a.credit < 0 {
+	for _, a := range []work.Account{o.guided.Account, o.guided.survey, o.overlay.Account, o.cuts.Account} {
+		if a.Credit < 0 {
 			r.t.Fatalf("an account is overdrawn: %+v", a)
 		}
 	}

@@ -20,7 +20,7 @@ func unpack[T graph.Amount](word T) (key int32, amount T) { return int32(word), 
 type crossings[T graph.Amount] struct {
 	lists []list[T] // by edge
 	blocks[T]
-	steps int // work not yet counted: one for each lookup and for each 8 entries that it passes
+	steps int // work not yet counted: one for each entry that is read or moved
 }
 
 type list[T graph.Amount] struct {
@@ -31,7 +31,7 @@ type list[T graph.Amount] struct {
 const (
 	sizeBits = 27
 	// logScanned is the log of the largest block that is not a hash table.
-	logScanned = 5
+	logScanned = 3
 	// vacant marks a slot that has no entry.
 	vacant = -1
 )
@@ -59,16 +59,16 @@ func (c *crossings[T]) find(slots []T, w int32) (int, bool) {
 	if len(slots) <= 1<<logScanned {
 		for i, entry := range slots {
 			if int32(entry)>>1 == w {
-				c.steps += 1 + i>>3
+				c.steps += 1 + i
 				return i, true
 			}
 		}
-		c.steps += 1 + len(slots)>>3
+		c.steps += 1 + len(slots)
 		return len(slots), false
 	}
 	for i, passed := home(w, len(slots)), 0; ; i, passed = (i+1)&(len(slots)-1), passed+1 {
 		if entry := int32(slots[i]); entry>>1 == w || entry == vacant {
-			c.steps += 1 + passed>>3
+			c.steps += 1 + passed
 			return i, entry != vacant
 		}
 	}
@@ -167,7 +167,7 @@ func (c *crossings[T]) resize(e, change int32) {
 		return
 	}
 	old, oldBlock := c.slots(e), int32(l.data[0])
-	if c.steps += len(old) >> 3; now == 0 {
+	if c.steps += len(old); now == 0 {
 		l.data[0] = old[0]
 	} else {
 		block := c.allocate(now)

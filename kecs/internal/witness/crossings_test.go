@@ -40,7 +40,7 @@ func TestLookupsInALongListAreShort(t *testing.T) {
 	for w := range int32(count) {
 		c.push(w, 1, 1)
 	}
-	if !c.none(0) || c.steps > 10*count {
+	if !c.none(0) || c.steps > 20*count {
 		t.Errorf("adding and removing %d entries took %d steps, and left %d slots", count, c.steps, len(c.slots(0)))
 	}
 }

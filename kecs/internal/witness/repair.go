@@ -67,7 +67,7 @@ func (o *oracle[T]) sendExcesses(w int32) bool {
 	}
 	label := o.pieces.Label
 	for i, x := range o.uneven {
-		for o.scale = (flow.Scale{}); o.nodes[x].balance > 0 && label[x] == label[w]; {
+		for o.scale = flow.NewScale(o.g.Weighted(), int64(o.nodes[x].balance)); o.nodes[x].balance > 0 && label[x] == label[w]; {
 			y := o.uneven[min(i+1, len(o.uneven)-1)] // usually the lost arc's other end
 			if o.nodes[y].balance >= 0 || label[y] != label[w] {
 				y = none

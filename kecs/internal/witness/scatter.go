@@ -1,6 +1,10 @@
 package witness
 
-import "math"
+import (
+	"math"
+
+	"kecs/kecs/internal/work"
+)
 
 // A repair takes the shortest way round the lost edge. Where many long routes run side by
 // side, that route may be the next to be deleted, again and again, and each time costs a
@@ -12,30 +16,25 @@ import "math"
 // more than long arcs.
 const costly, long = 2048, 12
 
-// An account says when a witness is due for a scattered repair.
-type account struct {
-	credit int64 // arcs that its costly repairs have scanned, less those of scattered ones
-	price  int64 // the credit needed
-}
-
 type scatterer struct {
-	accounts map[int32]account // by owner; few have one
+	// By owner; few have one. Costly repairs earn the credit, and scattered ones spend it.
+	accounts map[int32]work.Account
 	searches uint64
 	buckets  [][]int32 // arcs to follow, by the log of their random length
 }
 
 func (s *scatterer) isDue(w int32) bool {
 	a, known := s.accounts[w]
-	return known && a.credit >= a.price
+	return known && !a.Saving()
 }
 
 // deposit credits w with a costly repair.
 func (s *scatterer) deposit(w int32, arcs int64) {
 	if s.accounts == nil {
-		s.accounts = map[int32]account{}
+		s.accounts = map[int32]work.Account{}
 	}
 	a := s.accounts[w]
-	s.accounts[w] = account{a.credit + arcs, max(a.price, 2*arcs)}
+	s.accounts[w] = work.Account{Credit: a.Credit + arcs, Target: max(a.Target, 2*arcs)}
 }
 
 // scatter does the job of search, but picks its route at random, and stops undecided when
@@ -57,13 +56,13 @@ func (o *oracle[T]) scatter(w, x int32) (last int32, decided bool) {
 		for i := range o.buckets {
 			o.buckets[i] = o.buckets[i][:0]
 		}
-		if a.credit -= o.meter.Arcs - start; !decided {
-			a.price *= 2
+		if a.Pay(o.meter.Arcs - start); !decided {
+			a.Target *= 2
 		}
 		o.accounts[w] = a
 	}()
 
-	for y := x; o.meter.Arcs-start < a.credit; {
+	for y := x; o.meter.Arcs-start < a.Credit; {
 		o.meter.Arcs += int64(o.g.Degree(y))
 		for _, arc := range o.g.Inner(y) {
 			if o.nodes[arc.Head].stamp == o.stamp || y == w && o.outranks(arc.Head, w) || o.isFull(w, arc.ID) {

@@ -178,9 +178,7 @@ func (o *oracle[T]) pushPath(w, x, last int32) {
 	if o.nodes[x].balance -= amount; isDeficit {
 		o.nodes[end].balance += amount
 	}
-	if o.g.Weighted() {
-		o.scale.Sent(len(path), int64(amount), int64(o.nodes[x].balance))
-	}
+	o.scale.Sent(int64(o.nodes[x].balance))
 }
 
 // requeue appends a vertex's next turn, if it has arcs left. The turns step through its

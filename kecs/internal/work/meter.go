@@ -1,4 +1,5 @@
-// Package work counts what the engine does, and reports its progress.
+// Package work counts what the engine does, reports its progress, and has the two kinds of
+// budget that decide what is worth doing: Rental and Account.
 package work
 
 // Meter is shared by all the parts that work on one graph.
@@ -21,6 +22,13 @@ type Meter struct {
 func (m *Meter) AddUpkeep(steps int) {
 	m.Arcs += int64(steps)
 	m.Upkeep += int64(steps)
+}
+
+// Include adds the work of a job that had a meter of its own. Its queries are left out,
+// since they were put to another oracle.
+func (m *Meter) Include(job *Meter) {
+	m.Arcs += job.Arcs
+	m.Upkeep += job.Upkeep
 }
 
 // Overdue reports whether the deadline has passed.

@@ -42,8 +42,11 @@ var tables = []struct {
 	{"batches", "Batches against the cheaper of a loop and a fresh compute", batchesTable},
 	{"spikes", "The slowest single edit", spikesTable},
 	{"weights", "Weights", weightsTable},
+	{"spread", "Weights that span orders of magnitude", spreadTables},
 	{"inspect", "Components and critical edges", inspectTable},
 	{"cuts", "Weak cuts and augmentation", cutsTables},
+	{"repair", "The cheapest repair, and augmentation with positions", repairTables},
+	{"failures", "Failures", failuresTable},
 	{"growth", "Arcs scanned per edge, for compute plus deleting every edge", growthTable},
 	{"memory", "Memory", memoryTable},
 }

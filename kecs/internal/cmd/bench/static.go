@@ -16,6 +16,20 @@ var (
 	computeKs     = []int{2, 3, 4, 8}
 )
 
+// generated lists meshes and a cliquish graph. The grid, and each mesh at its largest k, is
+// wholly peeled.
+var generated = []struct {
+	name string
+	make func(n int) *family.Graph
+	ks   []int
+}{
+	{"triangles", family.Triangles, []int{3, 4}},
+	{"triangles, renumbered", func(n int) *family.Graph { return family.Renumbered(family.Triangles(n)) }, []int{3, 4}},
+	{"tetrahedra", family.Tetrahedra, []int{4, 6, 8}},
+	{"grid", family.Grid, []int{3}},
+	{"co-authors", family.Coauthors, []int{3, 5, 10}},
+}
+
 func fromEdges(g *family.Graph, k int) float64 {
 	return bestOf(func() { must(kecs.Compute(g.N, g.Edges, k, nil)) })
 }
@@ -27,10 +41,15 @@ type contest struct {
 	ks    []int
 }
 
-// contests yields the real graphs and then the spatial ones.
+// contests yields the real graphs and then the generated ones.
 func contests(yield func(contest) bool) {
 	for name, g := range realGraphs(computeGraphs...) {
 		if !yield(contest{name, g, computeKs}) {
+			return
+		}
+	}
+	for _, c := range generated {
+		if wanted(c.name) && !yield(contest{c.name, c.make(200_000), c.ks}) {
 			return
 		}
 	}
@@ -41,10 +60,11 @@ func contests(yield func(contest) bool) {
 	}
 }
 
-// compare prints a row for each k of each contest, and the geometric means of the ratios.
+// compare prints a row for each k of each contest, and then the geometric mean and the worst of
+// each ratio.
 func compare(contests iter.Seq[contest]) {
-	header("Graph", "k", "Peer, ms", "Go, ms", "Times faster", "JavaScript, ms", "Times faster", "Arcs per edge")
-	var logNative, logScript, count float64
+	header("Graph", "k", "Peer, ms", "Go, ms", "Times faster", "JavaScript, ms", "Times faster", "JavaScript ÷ Go", "Arcs per edge")
+	var nativeLead, scriptLead, slowdown []float64
 	for c := range contests {
 		if !wanted(c.name) {
 			continue
@@ -58,12 +78,24 @@ func compare(contests iter.Seq[contest]) {
 				script = min(script, outsideTime(*javaScript, file, strconv.Itoa(k)))
 			}
 			arcs := must(kecs.Compute(c.graph.N, c.graph.Edges, k, nil)).Stats().ArcsScanned
-			row(c.name, k, theirs, native, theirs/native, script, theirs/script, float64(arcs)/float64(c.graph.M()))
-			logNative, logScript, count = logNative+math.Log(theirs/native), logScript+math.Log(theirs/script), count+1
+			row(c.name, k, theirs, native, theirs/native, script, theirs/script, script/native, float64(arcs)/float64(c.graph.M()))
+			nativeLead, scriptLead = append(nativeLead, theirs/native), append(scriptLead, theirs/script)
+			slowdown = append(slowdown, script/native)
 		}
 		check(os.Remove(file))
 	}
-	row("geometric mean", "", "", "", math.Exp(logNative/count), "", math.Exp(logScript/count), "")
+	if len(slowdown) > 0 {
+		row("geometric mean", "", "", "", geometricMean(nativeLead), "", geometricMean(scriptLead), geometricMean(slowdown), "")
+		row("worst", "", "", "", slices.Min(nativeLead), "", slices.Min(scriptLead), slices.Max(slowdown), "")
+	}
+}
+
+func geometricMean(ratios []float64) float64 {
+	sum := 0.0
+	for _, ratio := range ratios {
+		sum += math.Log(ratio)
+	}
+	return math.Exp(sum / float64(len(ratios)))
 }
 
 func computeTable() { compare(contests) }

@@ -12,6 +12,7 @@ import (
 
 // Plain flow's work per query grows tenfold on the first three, and threefold on the expander.
 func TestWorkPerQueryHardlyGrows(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("the counts are the same on every platform")
 	}
@@ -34,6 +35,7 @@ func TestWorkPerQueryHardlyGrows(t *testing.T) {
 }
 
 func TestWorkIsNeverFarAbovePlainFlow(t *testing.T) {
+	t.Parallel()
 	edges := 1500
 	if testing.Short() {
 		edges = 300
@@ -50,6 +52,7 @@ func TestWorkIsNeverFarAbovePlainFlow(t *testing.T) {
 
 // The table hdt has the same figures up to a million edges.
 func TestHDTWorkGrowsPolylogarithmically(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("the counts are the same on every platform")
 	}
