@@ -1,28 +1,23 @@
+import { signal } from "@preact/signals-core";
+
 export interface Dialog {
   title: string;
   size?: "wide" | "full";
-  /** Called again whenever the session changes. */
+  /** Called again whenever a signal that it reads changes. */
   content(): unknown;
   onClose?(): void;
 }
 
 /** Which dialog is open. There is at most one. */
 export class Dialogs {
-  current?: Dialog;
-  readonly #changed: () => void;
+  readonly current = signal<Dialog>();
 
-  constructor(changed: () => void) {
-    this.#changed = changed;
-  }
-
-  show(dialog: Dialog): void {
-    this.close();
-    this.current = dialog;
+  show(dialog?: Dialog): void {
+    this.current.peek()?.onClose?.();
+    this.current.value = dialog;
   }
 
   close(): void {
-    this.current?.onClose?.();
-    this.current = undefined;
-    this.#changed();
+    this.show(undefined);
   }
 }

@@ -15,7 +15,7 @@ export function licences(): Plugin {
       const file = join(dir, licenceFile);
       const sections = [
         `# kecs\n\n${readFileSync(new URL("../../LICENSE", import.meta.url), "utf8")}`,
-        `# The networks in the gallery\n\n${Object.values(credits).join("\n")}\n`,
+        `# The networks in the gallery, and the borders behind maps\n\n${Object.values(credits).join("\n")}\n`,
         readFileSync(file, "utf8"),
         `# The engine and the file readers\n\n${readFileSync(new URL("THIRD-PARTY-NOTICES.txt", packageFolder), "utf8")}`,
       ];

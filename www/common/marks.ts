@@ -38,8 +38,38 @@ export const weakCutMarks = (edges: readonly number[], cutOff: readonly number[]
   cutMark(edges),
 ];
 
-/** Edges that a repair would add. */
-export const proposalMark = (edges: readonly number[]): Mark => ({ tone: "repair", edges, line: "dashed" });
+type Failed = Pick<Mark, "edges" | "vertices">;
+
+/** Edges and vertices that have failed. */
+export const failedMark = ({ edges, vertices }: Failed): Mark => ({
+  tone: "danger",
+  edges,
+  vertices,
+  line: "crossed",
+  named: vertices?.length === 1,
+});
+
+/** The vertices that a failure cuts off. */
+const lossMark = (vertices: readonly number[]): Mark => ({ ...sideMark(vertices), filled: true });
+
+export const failureMarks = (failed: Failed, cutOff: readonly number[]): Mark[] => [
+  lossMark(cutOff),
+  failedMark(failed),
+];
+
+/** The vertices that reach no source even before anything fails. */
+export const unsuppliedMark = (vertices: readonly number[]): Mark => ({
+  ...sideMark(vertices),
+  tone: "warning",
+});
+
+/** Links that a repair would add, and the weight of each. */
+export const proposalMark = (edges: readonly number[], amounts?: readonly number[]): Mark => ({
+  tone: "repair",
+  edges,
+  amounts,
+  line: "dashed",
+});
 
 /** The sets of vertices that have too few edges, which prove that no smaller repair will do. */
 export const lackMarks = (sets: readonly (readonly number[])[]): Mark[] => [

@@ -4,6 +4,16 @@ const numbers = new Intl.NumberFormat("en");
 
 export const number = (value: number) => numbers.format(value);
 
+const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+/** A demand or a cost, to three digits or to a whole number. Only 0 is written as "0". */
+export const amount = (value: number) =>
+  value < 100 ? threeDigits.format(value) : number(Math.round(value));
+
+/** "350 m", "1.25 km". */
+export const distanceText = (metres: number) =>
+  Math.round(metres) < 1000 ? `${amount(metres)} m` : `${amount(metres / 1000)} km`;
+
 /** "1 edge", "3 edges". */
 export const count = (n: number, one: string, many = `${one}s`) => `${number(n)} ${n === 1 ? one : many}`;
 

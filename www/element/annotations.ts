@@ -1,9 +1,9 @@
 // What a figure says and marks besides the graph itself.
 
-import { proofMarks, toneOf } from "../common/marks.js";
+import { failedMark, proofMarks, toneOf } from "../common/marks.js";
 import { count, disjointPaths, list, pairName } from "../common/words.js";
 import type { Graph } from "../model/graph.js";
-import { captionOf, endsOf } from "../model/graph.js";
+import { captionOf, edgesBetween, endsOf, hasEdge } from "../model/graph.js";
 import type { Partition } from "../model/partition.js";
 import { explain } from "../model/questions.js";
 import type { Mark } from "../view/index.js";
@@ -31,24 +31,31 @@ export function hint({ mode, controls }: Settings): string {
 export const isNumbered = (parts: readonly Chain[][]) =>
   parts.filter((chains) => edgesOf(chains).length > 0).length > 1;
 
-/** A colour for each part of the `highlight` attribute. What the graph no longer has is left out. */
+/** A colour for each part of the `highlight` attribute. An edge that was cut gets a cross, and what is gone nothing. */
 export function highlightMarks(state: FigureState, parts: readonly Chain[][]): Mark[] {
   const taken = new Set<number>();
+  const { graph } = state;
+  const isThere = (edge: number) => hasEdge(graph, edge);
   const take = ([u, v]: [string, string]) => {
-    const edge = state.between(u, v).find((edge) => !taken.has(edge));
+    const free = edgesBetween(graph, graph.names.indexOf(u), graph.names.indexOf(v)).filter(
+      (edge) => !taken.has(edge) && endsOf(graph, edge)[0] >= 0,
+    );
+    const edge = free.find(isThere) ?? free.at(0);
     if (edge !== undefined) taken.add(edge);
     return edge ?? [];
   };
   const numbered = isNumbered(parts);
   return parts.flatMap((chains, i): Mark[] => {
     const vertices = state.vertices(chains.filter((chain) => chain.length === 1).flat());
-    const edges = edgesOf(chains).flatMap(take);
+    const named = edgesOf(chains).flatMap(take);
+    const edges = named.filter(isThere);
     // A lone part must stand out against whatever colour its subgraph has.
     const tone = parts.length === 1 ? "text" : toneOf(i);
     return [
       { tone: parts.length === 1 ? "warning" : tone, vertices, edges, line: "glow" },
       { tone, vertices, line: i % 2 ? "dashed" : "solid" },
       { tone, edges, badge: numbered ? String(i + 1) : undefined },
+      failedMark({ edges: named.filter((edge) => !isThere(edge)) }),
     ];
   });
 }

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { embedCode } from "./markup.js";
-import { button, expectSubgraphs } from "./test/reader.js";
+import { expectSubgraphs } from "./test/reader.js";
 import { test } from "./test/stage.js";
 
 const triangle = '<kecs-graph k="2" edges="a-b b-c c-a"></kecs-graph>';
@@ -79,6 +79,11 @@ test("a bad attribute shows its cause and rejects ready", async ({ show }) => {
     ['mode="draw"', "INVALID_OPTION", "cannot be “draw”. It takes: cut, look, pick, edit"],
     ['controls="k zoom"', "INVALID_OPTION", "controls attribute cannot be “zoom”"],
     ['edges="a-b" positions="c:1,2"', "UNKNOWN_VERTEX", "places “c”"],
+    ['edges="a-b" sources="c"', "UNKNOWN_VERTEX", "sources attribute names “c”"],
+    ['edges="a-b" sources="a-b"', "INVALID_OPTION", "sources attribute needs a space"],
+    ['edges="a-b" demand="a:-1"', "INVALID_OPTION", "at least 0"],
+    ['edges="a-b" colors="a:9"', "INVALID_OPTION", "from 1 to 8"],
+    ['failures="edge"', "INVALID_OPTION", "It takes: edges, pairs, vertices"],
     ['edges="a-b-c" steps="a-c"', "UNKNOWN_EDGE", "names a-c"],
     ['edges="a-b" src="mirrored.csv"', "INVALID_OPTION", "not both"],
     ['src="absent.csv"', "LOAD_FAILED", "“absent.csv”: the server answered 404"],
@@ -119,17 +124,17 @@ test("a k of undefined or null, as React sets it, is the default", async ({ show
   }
 });
 
-test("a failed download of the engine can be tried again", async ({ page, show }) => {
-  await page.route("**/kecs.wasm", (route) => route.fulfill({ status: 503 }));
-  const figure = await show(triangle);
-  await expect(figure.getByRole("alert")).toContainText("kecs.wasm");
-  await page.unroute("**/kecs.wasm");
-  await figure.evaluate((figure) =>
-    figure.addEventListener("change", ({ detail }) => figure.setAttribute("title", detail.action)),
-  );
-  await button(figure, "Try again").click();
-  await expect(figure).toHaveAttribute("title", "load");
-  await expectSubgraphs(figure, "abc");
+test("a misspelt attribute is pointed out, until it is corrected", async ({ show }) => {
+  let figure = await show('<kecs-graph src="lines.csv" weight="capacity" k="4"></kecs-graph>');
+  await expect(figure.getByRole("alert")).toContainText("no weight attribute. Did you mean weights?");
+  await figure.evaluate((figure) => figure.setAttribute("weights", "capacity"));
+  await expectSubgraphs(figure, "ab c");
+  await expect(figure.getByRole("alert")).toHaveCount(0);
+
+  figure = await show('<kecs-graph id="mine" class="wide" data-edge="x" role="figure"></kecs-graph>');
+  await expect(figure.getByRole("alert")).toHaveCount(0);
+  await figure.evaluate((figure) => figure.setAttribute("edge", "a-b"));
+  await expect(figure.getByRole("alert")).toContainText("Did you mean edges?");
 });
 
 test("src reads a file, lists its warnings, and obeys duplicates", async ({ show }) => {

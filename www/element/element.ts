@@ -1,6 +1,9 @@
 import { type Change, init, KecsError } from "kecs";
+import { loadEngine } from "../loading.js";
+import type { Graph } from "../model/graph.js";
 import type { GraphChange, GraphPick, Listening } from "./events.js";
 import type { Figure, FigureState, Owner } from "./figure.js";
+import { misspellings } from "./misspellings.js";
 import { checkSteps, readK, readSettings, SETTING_ATTRIBUTES } from "./settings.js";
 import { Shell } from "./shell.js";
 import { readSource, SOURCE_ATTRIBUTES } from "./source.js";
@@ -25,6 +28,9 @@ function nameOf(vertex: unknown): string {
   );
 }
 
+/** The figures of a page share one engine, so Try again in one is for all that lack it. */
+const retries = new Set<() => void>();
+
 /** `<kecs-graph>`: a live figure of a graph and its maximal k-edge-connected subgraphs. */
 export class KecsGraphElement extends Base {
   static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...SETTING_ATTRIBUTES];
@@ -42,9 +48,20 @@ export class KecsGraphElement extends Base {
   #stale = true;
   /** The graph and k as of the last load, to tell what the next one changed. Absent until one ends or fails. */
   #announced?: { state?: FigureState; k?: number };
+  /** Whether the figure is on show, and the reader's to edit, while the engine has yet to arrive. */
+  #waiting = false;
+  /** What the reader did meanwhile. Its events wait for the engine, since their listeners may ask for subgraphs. */
+  #untold: ({ action: GraphChange["action"]; vertices: string[]; graph: Graph } | GraphPick)[] = [];
+  readonly #retry = () => this.#reload();
+
+  constructor() {
+    super();
+    // `attributeChangedCallback` hears only of the names that we know.
+    new MutationObserver(() => this.#checkNames()).observe(this, { attributes: true });
+  }
 
   /**
-   * Resolves once the figure shows its graph, or rejects with the `KecsError` that it shows instead.
+   * Resolves once the figure shows its subgraphs, or rejects with the `KecsError` that it shows instead.
    * Changing `k` or the graph's attributes, or putting a removed figure back, makes a new promise.
    */
   get ready(): Promise<void> {
@@ -116,6 +133,7 @@ export class KecsGraphElement extends Base {
       Reflect.deleteProperty(this, "k");
       this.k = k;
     }
+    this.#checkNames();
     if (this.#phase === "idle") this.#reload();
   }
 
@@ -137,6 +155,10 @@ export class KecsGraphElement extends Base {
     if (this.#phase === "idle") return;
     if (this.#phase !== "live" || newGraph || name === "k") this.#reload();
     else this.#restyle();
+  }
+
+  #checkNames(): void {
+    this.#shell.showAdvice(misspellings(this.getAttributeNames(), KecsGraphElement.observedAttributes));
   }
 
   #refusal(): KecsError {
@@ -169,6 +191,8 @@ export class KecsGraphElement extends Base {
   #reload(): void {
     if (this.#phase === "live" || this.#phase === "failed") this.#ready = deferred();
     this.#phase = "loading";
+    this.#waiting = false;
+    retries.delete(this.#retry);
     this.#loading.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
@@ -180,48 +204,84 @@ export class KecsGraphElement extends Base {
     await undefined;
     signal.throwIfAborted();
     const settings = readSettings(this);
+    let arrived = false;
+    const engine = loadEngine(init, (fraction) => {
+      arrived = fraction === 1;
+      if (!signal.aborted) this.#shell.showProgress(fraction);
+    });
+    engine.catch(() => {}); // until it is awaited below
     // The drawing code needs a DOM even to load, so it cannot be imported with this file.
     const [{ Figure, FigureState }, source] = await Promise.all([
       import("./figure.js"),
       this.#stale || !this.#state ? readSource(this, signal) : this.#state.source,
-      init(),
     ]);
     signal.throwIfAborted();
     if (source !== this.#state?.source) {
       this.#state?.close();
       this.#state = new FigureState(source);
       this.#stale = false;
+      this.#untold = [];
     }
     const state = this.#state;
     checkSteps(settings, source);
+    const show = () => {
+      this.#figure ??= new Figure(this.#shell.stage, this.#owner(), state, settings);
+      this.#shell.showStage();
+      return this.#figure.show(state, settings);
+    };
+    if (!arrived) {
+      this.#waiting = true;
+      await show();
+    }
+    try {
+      await engine;
+    } catch (error) {
+      if (!signal.aborted) this.#fail(error, this.#waiting);
+      return;
+    }
+    signal.throwIfAborted();
     await state.open(settings.k, signal);
     signal.throwIfAborted();
-    this.#figure ??= new Figure(this.#shell.stage, this.#owner(), state, settings);
-    this.#shell.showStage();
-    await this.#figure.show(state, settings);
+    await show();
     signal.throwIfAborted();
+    this.#goLive(state, settings.k);
+  }
 
+  #goLive(state: FigureState, k: number): void {
+    const untold = this.#untold
+      .splice(0)
+      .map((event) =>
+        "graph" in event
+          ? { action: event.action, vertices: event.vertices, subgraphs: state.subgraphs(event.graph) }
+          : event,
+      );
     this.#phase = "live";
+    this.#waiting = false;
     this.#ready.resolve();
     const former = this.#announced;
-    this.#announced = { state, k: settings.k };
+    this.#announced = { state, k };
     if (former && former.state !== state) this.#changed("load");
-    else if (former && former.k !== settings.k) this.#changed("k");
+    else if (former && former.k !== k) this.#changed("k");
+    for (const detail of untold) this.#fire("action" in detail ? "change" : "pick", detail);
   }
 
   #owner(): Owner {
     return {
       element: this,
-      live: () => this.#phase === "live",
+      live: () => this.#phase === "live" || this.#waiting,
       captioned: () => [...this.children].some((child) => child.slot === "caption"),
       setK: (k) => this.setAttribute("k", String(k)),
       changed: (action, vertices) => this.#changed(action, vertices),
-      picked: (vertices) => this.#fire<GraphPick>("pick", { vertices }),
+      picked: (vertices) => {
+        if (this.#waiting) this.#untold.push({ vertices });
+        else this.#fire<GraphPick>("pick", { vertices });
+      },
       failed: (error) => this.#fail(error),
     };
   }
 
   #changed(action: GraphChange["action"], vertices: string[] = []): void {
+    if (this.#waiting && this.#state) this.#untold.push({ action, vertices, graph: this.#state.graph });
     if (this.#phase !== "live") return;
     this.#fire<GraphChange>("change", { action, vertices, subgraphs: this.subgraphs() });
   }
@@ -232,24 +292,31 @@ export class KecsGraphElement extends Base {
 
   /** Frees the engine's memory and the canvas. The state keeps the reader's edits. */
   #release(): void {
+    this.#waiting = false;
+    retries.delete(this.#retry);
     this.#loading.abort();
     this.#figure?.destroy();
     this.#figure = undefined;
     this.#state?.close();
   }
 
-  #fail(cause: unknown): void {
+  /** With `keepStage`, only the engine is missing, and the reader can go on editing. */
+  #fail(cause: unknown, keepStage = false): void {
     if (this.#phase === "idle") return;
     const error =
       cause instanceof KecsError
         ? cause
         : new KecsError("LOAD_FAILED", cause instanceof Error ? cause.message : String(cause), { cause });
-    this.#release();
+    if (keepStage) retries.add(this.#retry);
+    else this.#release();
     if (this.#phase !== "loading") this.#ready = deferred();
     this.#phase = "failed";
     this.#announced ??= {};
     this.#ready.reject(error);
     const mayPass = error.code === "LOAD_FAILED" || error.code === "ENGINE_FAILED";
-    this.#shell.showError(error.message, mayPass ? () => this.#reload() : undefined);
+    const retry = () => {
+      for (const again of new Set([this.#retry, ...retries])) again();
+    };
+    this.#shell.showError(error.message, { retry: mayPass ? retry : undefined, keepStage });
   }
 }

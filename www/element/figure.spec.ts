@@ -1,19 +1,12 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { embedCode } from "./markup.js";
-import { button, drag, expectSubgraphs, pointOf, press } from "./test/reader.js";
+import { button, colourAt, drag, expectSubgraphs, pointOf, press } from "./test/reader.js";
 import { test } from "./test/stage.js";
 
 /** A square with a diagonal, and e hanging by a bridge. */
 const kite = (attributes = "", children = "") =>
   `<kecs-graph edges="a-b-c-d-a-c c-e" positions="a:0,0 b:100,0 c:100,100 d:0,100 e:200,100" ${attributes}>${children}</kecs-graph>`;
-
-/** The colour of the drawing at a point of the screen. */
-const colourAt = (figure, point) =>
-  figure.locator("canvas").evaluate((canvas, { x, y }) => {
-    const box = canvas.getBoundingClientRect();
-    return [...canvas.getContext("2d").getImageData(x - box.x, y - box.y, 1, 1).data].join();
-  }, point);
 
 test.use({ reducedMotion: "reduce" });
 
@@ -183,7 +176,7 @@ const outskirts = (attributes) =>
   `<kecs-graph edges="a-b-c-d-a c-e-f-g-e d-x" ${attributes}
     positions="a:0,0 b:100,0 c:100,100 d:0,100 e:200,100 f:280,40 g:280,160 x:0,200"></kecs-graph>`;
 
-test("weak cuts are shown worst first, and follow edits and k", async ({ show }) => {
+test("weak cuts are shown one at a time, and follow edits and k", async ({ show }) => {
   const figure = await show(outskirts('controls="weak k"'));
   const status = figure.getByRole("status");
   await button(figure, "Weak cuts").click();
@@ -225,6 +218,93 @@ test("a repair is proposed with its proof, and added singly or as one step", asy
   for (const k of [20_000, 2 ** 40]) {
     await figure.evaluate((figure, k) => Object.assign(figure, { k }).ready, k);
     await expect(status).toContainText("too large to show");
+  }
+});
+
+test("an overlay keeps its explanation while two vertices are picked", async ({ show }) => {
+  const figure = await show(outskirts('mode="look" controls="weak repair why"'));
+  const status = figure.getByRole("status");
+  await press(figure, "a", "x");
+  await button(figure, "Weak cuts").click();
+  await expect(status).toHaveText(/^\s*Weak cut 1 of 2: .* a and x are apart/);
+  await button(figure, "Repair").click();
+  await expect(status).toHaveText(/^\s*1 new edge would .* a and x are apart/);
+});
+
+test("a weighted figure writes its weights, and is repaired with heavy edges", async ({ page, show }) => {
+  await page.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    window.written = [];
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      window.written.push(text);
+      fillText.call(this, text, ...place);
+    };
+  });
+  const figure = await show(
+    '<kecs-graph k="50" edges="a-b-c" weights="70 43" positions="a:0,0 b:100,100 c:200,0" controls="repair"></kecs-graph>',
+  );
+  await expect.poll(() => page.evaluate(() => window.written)).toEqual(expect.arrayContaining(["70", "43"]));
+  await button(figure, "Repair").click();
+  // c lacks 7, and so do a and b together.
+  await expect(figure.getByRole("status")).toHaveText(/1 new edge, of weight 7 in all,.* lack 14 in all/);
+  await button(figure, "Add all").click();
+  expect(await figure.evaluate((figure) => figure.graph().weights)).toEqual([70, 43, 7]);
+});
+
+test("failures are ranked by the demand that loses every source, and follow edits", async ({ show }) => {
+  let figure = await show(outskirts('sources="a" demand="e:1 f:1 g:1 x:10" failures'));
+  const status = figure.getByRole("status");
+  await expect(status).toContainText(
+    "Failure 1 of 2: losing d–x cuts off 1 vertex from every source, with a demand of 10.",
+  );
+  await button(figure, "Next failure").click();
+  await expect(status).toContainText("Failure 2 of 2: losing c–e cuts off 3 vertices");
+  await figure.evaluate((figure) => figure.setAttribute("failures", "pairs"));
+  await expect(status).toContainText("Pair 1 of 9: losing a–b and d–a cuts off 7 vertices");
+  await figure.evaluate((figure) => figure.setAttribute("failures", "vertices"));
+  await expect(status).toContainText("losing vertex a cuts off 7 vertices");
+  await button(figure, "Worst failures").click();
+  await press(figure, "c-e");
+  await expect(status).toContainText("3 vertices reach no source, with a demand of 3.");
+
+  figure = await show('<kecs-graph src="pipes.inp" failures></kecs-graph>');
+  await expect(status).toContainText(
+    "losing R–J1 cuts off 2 vertices from every source, with a demand of 12.",
+  );
+  await figure.evaluate((figure) => figure.setAttribute("sources", "R J2"));
+  await expect(status).toContainText(
+    "No single edge cuts off anything from every source. The network has 2 edges",
+  );
+});
+
+test("embed code carries the sources, the demand and the colours", async ({ show }) => {
+  const code = embedCode(
+    {
+      nodes: [..."abcd"],
+      edges: [[..."ab"], [..."cd"]],
+      k: 1,
+      positions: new Map([..."abcd"].map((name, i) => [name, { x: 100 * i, y: 0 }])),
+      sources: ["a"],
+      demand: new Map([["d", 2.5]]),
+      colours: new Map([
+        ["a", 4],
+        ["c", 0],
+      ]),
+    },
+    "unused.js",
+  );
+  const figure = await show(code);
+  await expect(figure.getByRole("status")).toContainText("2 vertices reach no source, with a demand of 2.5.");
+  await figure.evaluate(({ style }) => {
+    style.setProperty("--kecs-color-1", "rgb(1, 130, 3)");
+    style.setProperty("--kecs-color-5", "rgb(200, 0, 200)");
+  });
+  for (const [name, colour] of [
+    ["b", "200,0,200,255"],
+    ["d", "1,130,3,255"],
+  ]) {
+    const { x, y } = await pointOf(figure, name);
+    await expect.poll(() => colourAt(figure, { x: x - 7, y })).toBe(colour);
   }
 });
 
@@ -302,7 +382,7 @@ test.describe("on a phone", () => {
 });
 
 test("axe finds no violation in any control or in an error", async ({ page, show }) => {
-  const controls = 'controls="status k undo reset critical weak repair why steps"';
+  const controls = 'controls="status k undo reset critical weak failures repair why steps"';
   await show(
     `${kite(controls)}<kecs-graph src="mirrored.csv"></kecs-graph><kecs-graph src="absent"></kecs-graph>`,
   );

@@ -1,24 +1,23 @@
-import { type Change, components, KecsError, trace } from "kecs";
+import { type Change, components, KecsError } from "kecs";
 import { css, html, render } from "lit";
 import { INSET, sheets } from "../common/styles.js";
 import { count, list, pairName } from "../common/words.js";
+import { copiesOf } from "../model/edits.js";
 import type { Graph } from "../model/graph.js";
-import { byName, captionOf, endsOf, engineInput, weightOf } from "../model/graph.js";
+import { captionOf, degreesOf, endsOf, engineInput } from "../model/graph.js";
 import type { Partition } from "../model/partition.js";
 import { partitionOf } from "../model/partition.js";
 import { pictureOf } from "../model/picture.js";
 import { subgraphLabels } from "../model/questions.js";
-import { Stepper } from "../stepper/stepper.js";
 import { GraphView } from "../view/index.js";
 import type { Point } from "../view/types.js";
-import { GONE } from "../view/types.js";
 import { edgeText, highlightMarks, hint, isNumbered, summary, why } from "./annotations.js";
 import type { GraphChange } from "./events.js";
 import { gestures, historyKey } from "./gestures.js";
-import { joins } from "./notation.js";
 import { type Overlay, type OverlayName, overlayOf } from "./overlays.js";
 import type { Settings } from "./settings.js";
 import type { FigureState } from "./state.js";
+import { Stepping } from "./stepping.js";
 import { type Toolbar, toolbar, toolbarStyles } from "./toolbar.js";
 
 export { FigureState } from "./state.js";
@@ -44,9 +43,8 @@ export class Figure {
   readonly #root: ShadowRoot;
   readonly #owner: Owner;
   readonly #viewHost = document.createElement("div");
-  readonly #stepperHost = document.createElement("div");
   readonly #view: GraphView;
-  #stepper?: Stepper;
+  readonly #stepping: Stepping;
   #state: FigureState;
   #settings: Settings;
   /** The groups that are drawn. */
@@ -67,8 +65,9 @@ export class Figure {
     this.#root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
     this.#root.adoptedStyleSheets = sheets(styles, toolbarStyles);
     this.#owner = owner;
+    this.#stepping = new Stepping(owner.element);
     this.#state = state;
-    this.#settings = { ...settings, steps: undefined };
+    this.#settings = { ...settings, failures: undefined, steps: undefined };
     this.#viewHost.className = "view";
     this.#view = new GraphView(this.#viewHost, {
       label: "Drawing",
@@ -100,16 +99,18 @@ export class Figure {
     const replaced = state !== this.#state;
     const stepsChanged = JSON.stringify(settings.steps) !== JSON.stringify(former.steps);
     if (replaced) this.#picked = [];
-    if (replaced || settings.k !== former.k) this.#turn = 0;
+    if (replaced || settings.k !== former.k || settings.failures !== former.failures) this.#turn = 0;
+    if (settings.failures && settings.failures !== former.failures) this.#overlayName = "failures";
     if (replaced || settings.mode !== former.mode) this.#note = "";
     if (this.#overlayName && !settings.controls.has(this.#overlayName)) this.#overlayName = undefined;
     this.#fresh ||= replaced;
     this.#state = state;
     this.#settings = settings;
     this.#view.mode = settings.mode === "pick" ? "look" : settings.mode;
-    if (stepsChanged) this.#setStepping(settings.steps !== undefined);
+    if (stepsChanged) this.#stepping.on = settings.steps !== undefined;
     const restart = this.#fresh || stepsChanged || settings.k !== former.k;
-    await Promise.all([this.#draw(), restart && this.#loadStepper()]);
+    if (restart) this.#loadStepper();
+    await Promise.all([this.#draw(), state.isOpen && this.#stepping.loaded]);
   }
 
   deleteEdge(edge: number): Change {
@@ -134,8 +135,11 @@ export class Figure {
       this.#edited("addEdge", endNames(graph, edge), `Restored ${edgeText(graph, edge)}.`);
       return;
     }
-    const [u, v] = this.#overlay?.proposed?.slice(2 * proposal) ?? [];
-    if (u !== undefined) this.addEdge(graph.names[u], graph.names[v]);
+    const link = this.#overlay?.proposed?.[proposal];
+    if (!link) return;
+    const ends = link.ends.map((end) => graph.names[end]);
+    this.#state.addLinks([link]);
+    this.#edited("addEdge", ends, `Added ${pairName(this.#captions(ends))}.`);
   }
 
   /** Returns the new vertex's name. */
@@ -176,33 +180,34 @@ export class Figure {
 
   destroy(): void {
     this.#version++;
-    this.#setStepping(false);
+    this.#stepping.on = false;
     this.#view.destroy();
     render(null, this.#root);
   }
 
   #takeKey(event: KeyboardEvent): void {
     const direction = historyKey(event);
-    if (!direction || !this.#settings.controls.has("undo") || this.#stepper) return;
+    if (!direction || !this.#settings.controls.has("undo") || this.#stepping.on) return;
     event.preventDefault();
     this.travel(direction);
   }
 
   /** The button that goes with the overlay on show, if it has one. */
   #overlayAction(): Toolbar["action"] {
-    const { hasNext, proposed } = this.#overlay ?? {};
+    const { next, proposed } = this.#overlay ?? {};
     const { mode } = this.#settings;
-    if (hasNext)
+    if (next)
       return {
-        label: "Next cut",
+        label: next,
         act: this.guarded(() => this.#setOverlay(this.#overlayName, this.#turn + 1)),
       };
     if (!proposed || (mode !== "cut" && mode !== "edit")) return undefined;
     const addAll = () => {
-      this.#state.addEdges(proposed);
+      const added = proposed.reduce((sum, link) => sum + copiesOf(this.graph, link), 0);
+      this.#state.addLinks(proposed);
       // This button is about to go, so the Repair toggle takes the focus.
       this.#root.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
-      this.#edited("repair", [], `Added ${count(proposed.length / 2, "edge")}.`);
+      this.#edited("repair", [], `Added ${count(added, "edge")}.`);
     };
     return { label: "Add all", act: this.guarded(addAll) };
   }
@@ -234,38 +239,30 @@ export class Figure {
   #edited(action: GraphChange["action"], vertices: string[], note: string): void {
     this.#note = note;
     this.#turn = 0;
-    Promise.all([this.#draw(), this.#loadStepper()]).catch(this.#owner.failed);
+    this.#loadStepper();
+    this.#draw().catch(this.#owner.failed);
     this.#owner.changed(action, [...vertices]);
   }
 
-  #setStepping(stepping: boolean): void {
-    this.#stepper?.dispose();
-    this.#stepper = stepping
-      ? new Stepper(this.#stepperHost, { trace, keysFrom: this.#owner.element })
-      : undefined;
-  }
-
-  async #loadStepper(): Promise<void> {
-    if (!this.#stepper) return;
-    const { graph } = this.#state;
-    const { k, steps } = this.#settings;
-    const problem = { ...byName(graph), captions: graph.captions, k };
-    const ends = steps?.edge;
-    const edge = ends ? problem.edges.findIndex((other) => joins(other, ...ends)) : -1;
-    await this.#stepper.load(problem, edge < 0 ? undefined : edge);
+  #loadStepper(): void {
+    this.#stepping.load(this.#state, this.#settings)?.catch(this.#owner.failed);
   }
 
   async #draw(): Promise<void> {
     const version = ++this.#version;
-    const { graph } = this.#state;
+    const state = this.#state;
+    const { graph, isOpen } = state;
     const { k, groups } = this.#settings;
-    this.#overlay = this.#overlayName && overlayOf(this.#overlayName, this.#state, k, this.#turn);
-    const labels =
-      groups === "components" ? await componentLabels(graph, k) : this.#state.ask(subgraphLabels);
+    // Until the engine arrives, the graph is drawn neutral and nothing is said about it.
+    this.#overlay = isOpen ? overlayOf(this.#overlayName, state, this.#settings, this.#turn) : undefined;
+    let labels: Uint32Array | undefined;
+    if (isOpen)
+      labels = groups === "components" ? await componentLabels(graph, k) : state.ask(subgraphLabels);
     if (version !== this.#version) return;
-    this.#partition = partitionOf(graph, labels);
-    const picture = pictureOf(graph, groups === "none" ? undefined : labels, this.#overlay?.proposed);
-    this.#view.show(picture, { fresh: this.#fresh });
+    this.#partition = labels && partitionOf(graph, labels);
+    const proposed = this.#overlay?.proposed?.flatMap(({ ends }) => ends);
+    const picture = pictureOf(graph, groups === "none" ? undefined : labels, proposed);
+    this.#view.show({ ...picture, colours: startingColours(state) }, { fresh: this.#fresh });
     this.#fresh = false;
     this.#annotate();
   }
@@ -274,20 +271,24 @@ export class Figure {
     const [state, settings, view] = [this.#state, this.#settings, this.#view];
     const picked = state.vertices(this.#picked);
     const { controls, k } = settings;
-    const proof = controls.has("why") && picked.length === 2 ? why(state, picked[0], picked[1]) : undefined;
+    const asked = controls.has("why") && picked.length === 2;
+    const proof = asked && state.isOpen ? why(state, picked[0], picked[1]) : undefined;
+    const answers = [this.#overlay?.text, proof?.text].filter((text) => text !== undefined);
+    if ((asked || this.#overlayName) && !state.isOpen)
+      answers.push("The answer appears once the engine has loaded.");
     view.mark("overlay", this.#overlay?.marks ?? []);
     view.mark("highlight", highlightMarks(state, settings.highlight), {
       dim: isNumbered(settings.highlight),
     });
     view.mark("why", proof?.marks ?? [], { dim: settings.groups !== "none" });
     view.mark("picked", [{ tone: "text", vertices: picked, badge: "✓" }]);
-    const stepping = this.#stepper !== undefined;
+    const stepping = this.#stepping.on;
     this.#viewHost.hidden = stepping;
-    this.#stepperHost.hidden = !stepping;
+    this.#stepping.host.hidden = !stepping;
     const bar = toolbar({
       controls,
       summary: this.#partition ? summary(settings, this.#partition) : "",
-      note: proof?.text ?? this.#overlay?.text ?? (this.#note || hint(settings)),
+      notes: answers.length > 0 ? answers : [this.#note || hint(settings)],
       warnings: state.source.warnings,
       k,
       maxK: Math.max(k, largestDegree(state.graph) + 1),
@@ -304,14 +305,14 @@ export class Figure {
       ),
       action: this.#overlayAction(),
       toggleSteps: this.guarded(() => {
-        this.#setStepping(!stepping);
+        this.#stepping.on = !stepping;
         this.#annotate();
-        return this.#loadStepper();
+        this.#loadStepper();
       }),
     });
     render(
       html`<div class="root" role="group" aria-label=${settings.label}
-        @keydown=${this.guarded((event: KeyboardEvent) => this.#takeKey(event))}>${this.#viewHost}${this.#stepperHost}${bar}</div>`,
+        @keydown=${this.guarded((event: KeyboardEvent) => this.#takeKey(event))}>${this.#viewHost}${this.#stepping.host}${bar}</div>`,
       this.#root,
     );
   }
@@ -326,13 +327,16 @@ async function componentLabels(graph: Graph, k: number): Promise<Uint32Array> {
   return labels;
 }
 
+/** The `colors` attribute, as the view takes it. */
+const startingColours = ({ graph, source }: FigureState) =>
+  new Map(
+    [...source.colours].flatMap(([name, colour]) => {
+      const v = graph.names.indexOf(name);
+      return v < 0 ? [] : [[v, colour]];
+    }),
+  );
+
 const endNames = (graph: Graph, edge: number) => endsOf(graph, edge).map((end) => graph.names[end]);
 
 /** With weights, a degree is the total weight of a vertex's edges. */
-function largestDegree(graph: Graph): number {
-  const degrees = new Float64Array(graph.names.length);
-  graph.edges.forEach((end, i) => {
-    if (end !== GONE) degrees[end] += weightOf(graph, i >> 1);
-  });
-  return degrees.reduce((a, b) => Math.max(a, b), 0);
-}
+const largestDegree = (graph: Graph) => degreesOf(graph, graph.weights).reduce((a, b) => Math.max(a, b), 0);

@@ -38,7 +38,7 @@ export function gestures(figure: Target): Handlers {
 
   return {
     cut: figure.guarded(cut),
-    restore: figure.guarded(toggleEdge),
+    restore: figure.guarded((edge) => ["cut", "edit"].includes(figure.settings.mode) && toggleEdge(edge)),
     pickEdge: figure.guarded((edge) => figure.settings.mode === "edit" && toggleEdge(edge)),
     pickVertex: figure.guarded((vertex) => toggleVertex(name(vertex))),
     pickNothing: figure.guarded(() => figure.settings.controls.has("why") && figure.pick([])),
@@ -47,7 +47,7 @@ export function gestures(figure: Target): Handlers {
       const added = figure.addVertex(at);
       if (from !== undefined && figure.live) figure.addEdge(name(from), added);
     }),
-    deleteVertex: figure.guarded((vertex) => figure.deleteVertex(vertex)),
+    deleteVertices: figure.guarded(([vertex]) => figure.deleteVertex(vertex)),
   };
 }
 

@@ -8,12 +8,16 @@ export interface KecsGraphAttributes {
   src?: string;
   weights?: string;
   duplicates?: "auto" | "keep" | "merge";
+  sources?: string;
+  demand?: string;
   positions?: string;
+  colors?: string;
   k?: number | string;
   mode?: "look" | "pick" | "cut" | "edit";
   controls?: string;
   groups?: "subgraphs" | "components" | "none";
   highlight?: string;
+  failures?: "" | "edges" | "pairs" | "vertices";
   steps?: string;
   label?: string;
   onchange?(event: CustomEvent<GraphChange>): void;

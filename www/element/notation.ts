@@ -1,4 +1,4 @@
-// The notation of the `edges`, `weights`, `positions`, `highlight` and `steps` attributes, read and written.
+// The notation of the attributes that name vertices and edges, read and written.
 
 import { KecsError } from "kecs";
 import type { NamedGraph } from "../model/graph.js";
@@ -25,6 +25,8 @@ class Scanner {
   constructor(
     readonly attribute: string,
     readonly text: string,
+    /** Ends any error that has no hint of its own. */
+    readonly hint = "",
   ) {}
 
   get done(): boolean {
@@ -50,7 +52,12 @@ class Scanner {
     return name;
   }
 
-  fail(expected: string, hint = ""): never {
+  number(): number {
+    const value = Number(this.take(NUMBER));
+    return Number.isFinite(value) ? value : this.fail("a finite number");
+  }
+
+  fail(expected: string, hint = this.hint): never {
     const rest = this.text.slice(this.#at, this.#at + 20);
     const place = this.done ? "at its end" : `at character ${this.#at + 1} (“${rest}”)`;
     const message = `The ${this.attribute} attribute needs ${expected} ${place}. ${hint}`;
@@ -88,25 +95,56 @@ export function parseEdges(attribute: string, text: string): NamedGraph {
   return { nodes: [...new Set(chains.flat())], edges: edgesOf(chains) };
 }
 
-/** Reads `a:0,0 b:100,-40`. */
-export function parsePositions(text: string): Map<string, Point> {
-  const scanner = new Scanner("positions", text);
-  const fail = (expected: string) => scanner.fail(expected, "Write positions as in a:0,0 b:100,40.");
-  const coordinate = () => {
-    const value = Number(scanner.take(NUMBER));
-    return Number.isFinite(value) ? value : fail("a finite number");
-  };
-  const positions = new Map<string, Point>();
+/** Reads `a:… b:…`, with `readValue` for what follows each colon. */
+function parseEntries<T>(scanner: Scanner, readValue: () => T): Map<string, T> {
+  const entries = new Map<string, T>();
   scanner.take(SEPARATOR);
   while (!scanner.done) {
     const name = scanner.name();
-    scanner.take(/\s*:\s*/y) ?? fail("a colon");
-    const x = coordinate();
-    scanner.take(/\s*,\s*/y) ?? fail("a comma");
-    positions.set(name, { x, y: coordinate() });
-    scanner.take(/[\s,;]+|$/y) ?? fail("a space");
+    scanner.take(/\s*:\s*/y) ?? scanner.fail("a colon");
+    entries.set(name, readValue());
+    scanner.take(/[\s,;]+|$/y) ?? scanner.fail("a space");
   }
-  return positions;
+  return entries;
+}
+
+/** Reads `a:0,0 b:100,-40`. */
+export function parsePositions(text: string): Map<string, Point> {
+  const scanner = new Scanner("positions", text, "Write positions as in a:0,0 b:100,40.");
+  return parseEntries(scanner, () => {
+    const x = scanner.number();
+    scanner.take(/\s*,\s*/y) ?? scanner.fail("a comma");
+    return { x, y: scanner.number() };
+  });
+}
+
+/** Reads `a:30 b:2.5`. */
+export function parseDemand(text: string): Map<string, number> {
+  const scanner = new Scanner("demand", text, "Write demand as in a:30 b:2.5.");
+  return parseEntries(scanner, () =>
+    scanner.take(/(?!-)/y) === undefined ? scanner.fail("a number of at least 0") : scanner.number(),
+  );
+}
+
+/** Reads `a:2 d:1`. The attribute counts colours from 1, as the theme's properties do, and the result from 0. */
+export function parseColours(text: string): Map<string, number> {
+  const scanner = new Scanner("colors", text, "Write colors as in a:2 d:1.");
+  return parseEntries(
+    scanner,
+    () => Number(scanner.take(/[1-8](?!\d)/y) ?? scanner.fail("a number from 1 to 8")) - 1,
+  );
+}
+
+/** Reads `a b 'New York'`. */
+export function parseNames(attribute: string, text: string): string[] {
+  const scanner = new Scanner(attribute, text, QUOTE_HINT);
+  const names: string[] = [];
+  scanner.take(SEPARATOR);
+  while (!scanner.done) {
+    names.push(scanner.name());
+    scanner.take(/[\s,]+|$/y) ?? scanner.fail("a space");
+  }
+  return names;
 }
 
 /** Reads `3 1 2`. */
@@ -122,7 +160,8 @@ export function parseWeights(text: string): number[] {
   return weights;
 }
 
-const formatName = (name: string) => (WHOLLY_BARE.test(name) ? name : `'${name.replaceAll("'", "''")}'`);
+export const formatName = (name: string) =>
+  WHOLLY_BARE.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
 
 /** The inverse of `parseEdges`, but for the order of the vertices. */
 export function formatEdges({ nodes, edges }: NamedGraph): string {
@@ -131,7 +170,10 @@ export function formatEdges({ nodes, edges }: NamedGraph): string {
   return chains.map((chain) => chain.map(formatName).join("-")).join(" ");
 }
 
+/** Writes `a:… b:…`. */
+export const formatEntries = (entries: Iterable<readonly [string, string | number]>) =>
+  Array.from(entries, ([name, value]) => `${formatName(name)}:${value}`).join(" ");
+
 /** The inverse of `parsePositions`. */
-export function formatPositions(positions: Iterable<[string, Point]>): string {
-  return Array.from(positions, ([name, { x, y }]) => `${formatName(name)}:${x},${y}`).join(" ");
-}
+export const formatPositions = (positions: Iterable<[string, Point]>) =>
+  formatEntries(Array.from(positions, ([name, { x, y }]) => [name, `${x},${y}`] as const));

@@ -4,12 +4,33 @@ import { type Chain, joins, parseEdges, parseParts } from "./notation.js";
 
 const MODES = ["cut", "look", "pick", "edit"] as const;
 const GROUPS = ["subgraphs", "components", "none"] as const;
-const CONTROLS = ["status", "k", "undo", "reset", "critical", "weak", "repair", "why", "steps"] as const;
+const FAILURES = ["edges", "pairs", "vertices"] as const;
+const CONTROLS = [
+  "status",
+  "k",
+  "undo",
+  "reset",
+  "critical",
+  "weak",
+  "failures",
+  "repair",
+  "why",
+  "steps",
+] as const;
 
 export type Control = (typeof CONTROLS)[number];
 
 /** The attributes that say how a graph is shown. The reader's edits outlast a change to any of them. */
-export const SETTING_ATTRIBUTES = ["k", "mode", "controls", "groups", "highlight", "steps", "label"];
+export const SETTING_ATTRIBUTES = [
+  "k",
+  "mode",
+  "controls",
+  "groups",
+  "highlight",
+  "failures",
+  "steps",
+  "label",
+];
 
 export interface Settings {
   k: number;
@@ -17,6 +38,8 @@ export interface Settings {
   controls: ReadonlySet<Control>;
   groups: (typeof GROUPS)[number];
   highlight: Chain[][];
+  /** Present if the figure opens on its worst failures: what fails. */
+  failures?: (typeof FAILURES)[number];
   /** Present if the figure opens in the stepper; `edge` asks for Algorithm 2. */
   steps?: { edge?: [string, string] };
   label: string;
@@ -53,14 +76,17 @@ export function readSettings(element: Element): Settings {
     const given = element.getAttribute("k");
     throw new KecsError("INVALID_K", `The k attribute must be a whole number of at least 1, not “${given}”.`);
   }
-  const controls = (element.getAttribute("controls") ?? "status undo reset").match(/[^\s,]+/g) ?? [];
-  const steps = element.getAttribute("steps");
+  const controls: string[] =
+    (element.getAttribute("controls") ?? "status undo reset").match(/[^\s,]+/g) ?? [];
+  const [failures, steps] = ["failures", "steps"].map((name) => element.getAttribute(name));
+  if (failures !== null) controls.push("failures");
   return {
     k,
     mode: oneOf("mode", element.getAttribute("mode"), MODES),
     controls: new Set(controls.map((control) => oneOf("controls", control, CONTROLS))),
     groups: oneOf("groups", element.getAttribute("groups"), GROUPS),
     highlight: parseParts("highlight", element.getAttribute("highlight") ?? ""),
+    failures: failures === null ? undefined : oneOf("failures", failures || null, FAILURES),
     steps: steps === null ? undefined : readSteps(steps),
     label: element.getAttribute("label") || "Graph",
   };

@@ -1,5 +1,14 @@
 import { type Change, KecsError } from "kecs";
-import { cutEdges, restoreEdges, withEdges, withoutVertices, withVertices } from "../model/edits.js";
+import {
+  cutEdges,
+  type Link,
+  restoreEdges,
+  withEdges,
+  withLinks,
+  withoutVertices,
+  withSources,
+  withVertices,
+} from "../model/edits.js";
 import {
   byName,
   edgeCount,
@@ -23,7 +32,7 @@ export type FigureGraph = NamedGraph & { weights?: number[] };
 
 /**
  * A figure's graph, and the edits that led to it. It holds memory in the engine only between `open` and `close`,
- * and keeps the edits throughout.
+ * and keeps the edits throughout. It can be edited before it is open, but not asked.
  */
 export class FigureState {
   readonly source: Source;
@@ -31,16 +40,29 @@ export class FigureState {
   readonly #home: Graph;
   readonly #history: History<Graph>;
   #driver?: SyncDriver;
+  #onOpen = () => {};
+  /** Resolves when the engine first answers. */
+  readonly opened = new Promise<void>((resolve) => {
+    this.#onOpen = resolve;
+  });
   /** Names the gesture under way, whose edits are undone together. */
   #gesture?: string;
   #gestures = 0;
 
   constructor(source: Source) {
     this.source = source;
-    this.#home = placed({
+    const { nodes, weights, demand, geographic } = source;
+    const sources = new Set(source.sources);
+    const graph = placed({
       ...fromNames(source),
-      weights: source.weights && Uint32Array.from(source.weights),
+      geographic,
+      weights: weights && Uint32Array.from(weights),
+      demand: demand && Float64Array.from(nodes, (name) => demand.get(name) ?? 0),
     });
+    this.#home = withSources(
+      graph,
+      Uint8Array.from(nodes, (name) => Number(sources.has(name))),
+    );
     this.#history = new History(this.#home);
   }
 
@@ -52,11 +74,17 @@ export class FigureState {
     return this.#history.canUndo;
   }
 
+  get isOpen(): boolean {
+    return this.#driver !== undefined;
+  }
+
   async open(k: number, signal: AbortSignal): Promise<void> {
     const driver = await SyncDriver.open(this.graph, k);
     if (signal.aborted) return driver.dispose();
     this.close();
     this.#driver = driver;
+    driver.follow(this.graph); // the reader may have edited it meanwhile
+    this.#onOpen();
   }
 
   close(): void {
@@ -65,7 +93,7 @@ export class FigureState {
   }
 
   ask<T>(question: Question<T>): T {
-    return this.#opened().ask(question);
+    return this.#openDriver().ask(question);
   }
 
   named(): FigureGraph {
@@ -73,11 +101,15 @@ export class FigureState {
     return weights ? { nodes, edges, weights: [...weights] } : { nodes, edges };
   }
 
-  subgraphs(): string[][] {
+  /** The subgraphs of the graph as it stands, or as it stood. */
+  subgraphs(graph = this.graph): string[][] {
+    const driver = this.#openDriver();
+    driver.follow(graph);
+    const labels = driver.ask(subgraphLabels);
+    driver.follow(this.graph);
     const groups = new Map<number, string[]>();
-    this.ask(subgraphLabels).forEach((label, v) => {
-      const name = this.graph.names[v];
-      if (!groups.get(label)?.push(name)) groups.set(label, [name]);
+    labels.forEach((label, v) => {
+      if (!groups.get(label)?.push(graph.names[v])) groups.set(label, [graph.names[v]]);
     });
     return [...groups.values()];
   }
@@ -114,9 +146,8 @@ export class FigureState {
     return this.#go(missing.length > 0 ? placed(grown) : grown);
   }
 
-  /** Adds the edges u0 v0 u1 v1 … */
-  addEdges(ends: readonly number[]): void {
-    this.#go(withEdges(this.graph, ends));
+  addLinks(links: readonly Link[]): void {
+    this.#go(withLinks(this.graph, links));
   }
 
   /** Adds a vertex under the first free name of a, b, … z, a2, b2, … */
@@ -149,22 +180,21 @@ export class FigureState {
 
   /** Returns whether there was a step to undo or redo. */
   travel(direction: "undo" | "redo"): boolean {
-    const driver = this.#opened();
     if (!this.#history[direction]()) return false;
-    driver.follow(this.graph);
+    this.#driver?.follow(this.graph);
     return true;
   }
 
   /** Every edit ends here. One that makes the graph too large throws, and changes nothing. */
   #go(graph: Graph): Change {
     checkSize(graph.names.length, edgeCount(graph));
-    const { split, merged } = this.#opened().follow(graph);
+    const { split, merged } = this.#driver?.follow(graph) ?? { split: [], merged: [] };
     this.#history.push(graph, { label: "", run: this.#gesture });
     const namesOf = (vertices: unknown[]) => vertices.map((v) => graph.names[v as number]);
     return { split: split.map((piece) => ({ ...piece, vertices: namesOf(piece.vertices) })), merged };
   }
 
-  #opened(): SyncDriver {
+  #openDriver(): SyncDriver {
     if (!this.#driver) throw new KecsError("DISPOSED", "This figure is not in a document.");
     return this.#driver;
   }

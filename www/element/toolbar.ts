@@ -5,7 +5,8 @@ import type { Control } from "./settings.js";
 export interface Toolbar {
   controls: ReadonlySet<Control>;
   summary: string;
-  note: string;
+  /** One to a line. */
+  notes: readonly string[];
   warnings: readonly string[];
   k: number;
   maxK: number;
@@ -35,7 +36,7 @@ export const toolbarStyles = css`
   [role="status"], slot { display: block; flex: 1 1 11rem; align-content: center; min-height: 2lh; }
   [role="status"] > * { display: block; }
   b { font-weight: 600; }
-  b:not(:empty) + span, details { color: var(--muted); }
+  b:not(:empty) ~ span, details { color: var(--muted); }
   .buttons { margin-left: auto; display: flex; flex-wrap: wrap; align-items: center; gap: 0.375rem 0.5rem; }
   /* Long answers go under the buttons, so that no button moves from under the pointer when one appears. */
   .stacked .buttons { order: -1; flex-basis: 100%; }
@@ -69,8 +70,8 @@ export function toolbar(bar: Toolbar) {
   ];
   const any = buttons.some(Boolean);
   return html`
-    <div class="bar ${offers("weak") || offers("repair") ? "stacked" : ""}" ?hidden=${!status && !any && !bar.captioned}>
-      <p role="status" ?hidden=${!status}><b>${controls.has("status") ? bar.summary : ""}</b> <span>${bar.note}</span></p>
+    <div class="bar ${offers("weak") || offers("failures") || offers("repair") ? "stacked" : ""}" ?hidden=${!status && !any && !bar.captioned}>
+      <p role="status" ?hidden=${!status}><b>${controls.has("status") ? bar.summary : ""}</b> ${bar.notes.map((note) => html`<span>${note} </span>`)}</p>
       <slot ?hidden=${!bar.captioned} @slotchange=${bar.refresh}></slot>
       <div class="buttons" ?hidden=${!any}>${buttons.map((item) => item || nothing)}</div>
     </div>

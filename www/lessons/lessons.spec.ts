@@ -2,7 +2,16 @@ import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve, strictPolicy } from "../../scripts/serve.js";
-import { button, drag, expectSubgraphs, press, watchErrors } from "../element/test/reader.js";
+import {
+  button,
+  colourAt,
+  drag,
+  expectSubgraphs,
+  holdWasm,
+  pointOf,
+  press,
+  watchErrors,
+} from "../element/test/reader.js";
 
 const LESSONS = ["cuts", "subgraphs", "components", "algorithm", "deletions", "speed", "repair"];
 
@@ -21,9 +30,9 @@ const test = base.extend({
   open: async ({ page }, use) => {
     const errors = watchErrors(page);
     page.on("request", (request) => request.url().startsWith(site.url) || errors.push(request.url()));
-    await use(async (name) => {
-      await page.goto(`${site.url}lessons/${name}.html`);
-      await allReady(page);
+    await use(async (name, { wait = true } = {}) => {
+      await page.goto(`${site.url}lessons/${name}.html`, { waitUntil: "domcontentloaded" });
+      if (wait) await allReady(page);
       return (id) => page.locator(`#${id}`);
     });
     expect(errors).toEqual([]);
@@ -87,6 +96,12 @@ test("1: bridges, cuts and paths", async ({ page, open }) => {
   await attempt(page, "s-a s-b s-c s-d", /^Not yet\..* 4 edges/);
   await solve(page, "e-h f-i d-g", /^Solved\..* 3 marked paths/);
   await expect(page).toHaveURL(/cuts\.html$/);
+  // The edges of the answer are in full red, and not faded with the rest.
+  await $("challenge").evaluate(({ style }) => style.setProperty("--kecs-danger", "rgb(255, 0, 0)"));
+  for (const edge of ["eh", "fi", "dg"]) {
+    const point = await pointOf($("challenge"), ...edge, 0.5);
+    await expect.poll(() => colourAt($("challenge"), point)).toBe("255,0,0,255");
+  }
   await press($("challenge"), "s-a");
   await expect($("verdict")).toBeEmpty();
 
@@ -94,6 +109,28 @@ test("1: bridges, cuts and paths", async ({ page, open }) => {
   await expect(page.locator(".contents a", { hasText: "Solved" })).toHaveText([/^Bridges/]);
   await open("cuts");
   await expect($("challenge-title")).toContainText("Solved");
+});
+
+test("a revealed solution earns no mark, however the reader gets back to it", async ({ page, open }) => {
+  const figure = (await open("cuts"))("challenge");
+  const click = async (...names) => {
+    for (const name of names) await button(figure, name).click();
+  };
+  await page.getByText("Solution", { exact: true }).click();
+  await button(page, "Show it in the figure").click();
+  for (const detour of [
+    () => press(figure, "s-a", "s-a"),
+    () => click("Reset", "Undo"),
+    async () => {
+      await click("Reset");
+      await press(figure, "s-a");
+      await click("Undo", "Undo");
+    },
+  ]) {
+    await detour();
+    await check(page, /^A solution\./);
+  }
+  await expect(page.locator("#challenge-title")).toHaveText("Challenge");
 });
 
 test("2: maximal subgraphs", async ({ page, open }) => {
@@ -134,28 +171,83 @@ test("3: subgraphs and components", async ({ page, open }) => {
   await solve(page, drawing("d-f c-x x-e"), /^Solved\. They have 3/);
 });
 
+test("3: the paired figures share one history, even from before the engine came", async ({ page, open }) => {
+  const release = await holdWasm(page);
+  const $ = await open("components", { wait: false });
+  const [left, right] = [$("wheel-components"), $("wheel-subgraphs")];
+  const expectEdges = (count) =>
+    expect
+      .poll(() =>
+        Promise.all([left, right].map((figure) => figure.evaluate((it) => it.graph().edges.length))),
+      )
+      .toEqual([count, count]);
+  await expect(left.getByRole("progressbar")).toBeVisible();
+  await press(left, "x-y");
+  release();
+  await allReady(page);
+  await expectEdges(7);
+  // A swipe across a–x and b–x.
+  const [from, to] = [await pointOf(right, "a", "x", 0.8), await pointOf(right, "b", "x", 0.85)];
+  await page.mouse.move(from.x - 20, from.y - 5);
+  await page.mouse.down();
+  await page.mouse.move(to.x + 12, to.y + 4, { steps: 4 });
+  await page.mouse.up();
+  await expectEdges(5);
+  await button(left, "Reset").click();
+  await expectEdges(8);
+  for (const [figure, count] of [
+    [right, 5],
+    [left, 7],
+    [right, 8],
+  ]) {
+    await button(figure, "Undo").click();
+    await expectEdges(count);
+  }
+  for (const figure of [left, right]) await expect(button(figure, "Undo")).toBeDisabled();
+  for (const count of [7, 5]) {
+    await page.keyboard.press("Control+Shift+z");
+    await expectEdges(count);
+  }
+});
+
+test("4: the keys and a clicker drive the stepper in view, and no other", async ({ page, open }) => {
+  const $ = await open("algorithm");
+  const step = (id) => $(id).getByRole("slider", { name: "Step" });
+  const expectAfter = async (key, id, value) => {
+    await $(id).evaluate((figure) => figure.scrollIntoView());
+    await page.keyboard.press(key);
+    await expect(step(id), key).toHaveValue(String(value));
+  };
+  await expectAfter("PageDown", "first", 1);
+  await expectAfter("ArrowRight", "first", 2);
+  await button($("own"), "Step through").click();
+  await button($("first"), "Next step").focus();
+  await expectAfter("PageDown", "second", 1);
+  await expectAfter("PageDown", "second", 2);
+  await expectAfter("PageUp", "second", 1);
+  await expectAfter("PageDown", "own", 1);
+  await page.keyboard.press("p");
+  await expect(button($("own"), "Pause")).toBeVisible();
+  await page.keyboard.press("p");
+  await expect(button(page, "Pause")).toHaveCount(0);
+
+  await $("challenge").evaluate((figure) => figure.scrollIntoView({ block: "center" }));
+  const before = await page.evaluate(() => scrollY);
+  await page.keyboard.press("PageUp");
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
+  await expect(step("first")).toHaveValue("2");
+});
+
 test("4: the algorithm and its list", async ({ page, open }) => {
   const $ = await open("algorithm");
-  // The arrows go to the stepper in view, though the focus is nowhere or in another one.
-  for (const [id, focusNext] of [
-    ["first", true],
-    ["second", false],
-  ]) {
-    await $(id).evaluate((figure) => figure.scrollIntoView());
-    await page.keyboard.press("ArrowRight");
-    await expect($(id).getByRole("slider")).toHaveValue("1");
-    if (focusNext) await button($(id), "Next step").focus();
-  }
-  await expect($("first").getByRole("slider")).toHaveValue("1");
-
   // As the text says, c and e have left L by the time that x comes off, and return.
   const skip = button($("second"), "Next step, skipping searches");
   await button($("second"), "Next cut").click();
   await skip.click();
   await expect($("second")).toContainText("U = {x}");
-  await expect($("second").getByRole("definition").first()).toHaveText("{h, x}");
-  await skip.click();
-  await expect($("second").getByRole("definition").first()).toHaveText("{c, e, h}");
+  await expect($("second").getByRole("definition").nth(1)).toHaveText("{h, x}");
+  for (const _ of ["the call", "its return", "lines 9 and 10"]) await skip.click();
+  await expect($("second").getByRole("definition").nth(1)).toHaveText("{c, e, h}");
 
   await attempt(page, "", /^Not yet\. L is empty/);
   await attempt(page, "a n", /^Not yet\..* on the side of x\./);
@@ -207,6 +299,32 @@ test("6: why it is fast", async ({ page, open }) => {
   await solve(page, "f-g", /^Solved/);
 });
 
+test("5: what the reader does while the engine loads counts", async ({ page, open }) => {
+  const release = await holdWasm(page);
+  const $ = await open("deletions", { wait: false });
+  await expect($("ask").getByRole("progressbar")).toBeVisible();
+  await press($("ask"), "e-g", "h-n");
+  await press($("challenge"), "g-h", "f-j", "g-m");
+  await check(page, /^Loading the engine/);
+  release();
+  await expect($("verdict")).toHaveText(/^Solved/);
+  await expect($("ask")).toContainText("Are h and n still 3-edge-connected? No");
+});
+
+base("6: one Try again brings back every figure", async ({ page }) => {
+  (await holdWasm(page))(503);
+  await page.goto(`${site.url}lessons/speed.html`);
+  await expect(page.getByRole("alert")).toHaveCount(5);
+  await button(page, "Race").click();
+  await expect(page.locator("#race-says")).toContainText("Check your connection");
+  await page.unroute("**/*.wasm");
+  await button(page.locator("#chain"), "Try again").click();
+  await expect(page.locator("#sparse-says")).toContainText("of 21 edges");
+  for (const id of ["#dense", "#sparse"])
+    await expect(page.locator(id)).toContainText("2 subgraphs at k = 2");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("6: the race bears out what the text says of the oracles", async ({ open }) => {
   const $ = await open("speed");
   for (const size of ["500", "2,000", "4,000"]) {
@@ -235,6 +353,22 @@ test("7: repair", async ({ page, open }) => {
   const $ = await open("repair");
   await button($("weak"), "Weak cuts").click();
   await expect($("weak")).toContainText("Weak cut 1 of 3: losing c–e cuts off 3 vertices.");
+  await expect($("supply")).toContainText(
+    "losing c–y cuts off 1 vertex from every source, with a demand of 900.",
+  );
+  await button($("supply"), "Next failure").click();
+  await expect($("supply")).toContainText(
+    "losing c–e cuts off 3 vertices from every source, with a demand of 150.",
+  );
+  await $("failing").selectOption("one vertex");
+  await expect($("variants")).toContainText("losing vertex a ");
+  await button($("variants"), "Next failure").click();
+  await expect($("variants")).toContainText(
+    "losing vertex c cuts off 4 vertices from every source, with a demand of 1,050.",
+  );
+  await $("failing").selectOption("one edge");
+  await $("second-source").check();
+  await expect($("variants")).toContainText("Failure 1 of 2: losing c–y");
   await drawing("a-b e-f")($("tree"));
   await expect($("tree")).toContainText("1 bridge: c–d.");
   await button($("tree"), "Reset").click();

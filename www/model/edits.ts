@@ -1,9 +1,17 @@
 // Each edit returns a new graph. Any other fields of the object that it was given, such as a title, are kept.
 
 import type { Attribute } from "kecs/formats";
-import { shifted } from "../view/measure.js";
+import { range, shifted } from "../view/measure.js";
 import { GONE, type Point } from "../view/types.js";
-import { captionOf, edgeCount, edgeNumbers, type Graph, isDrawn, weightOf } from "./graph.js";
+import {
+  type Candidates,
+  captionOf,
+  edgeCount,
+  edgeNumbers,
+  type Graph,
+  isDrawn,
+  weightOf,
+} from "./graph.js";
 
 function blanked(edges: Int32Array, doomed: readonly number[]): Int32Array {
   const rest = edges.slice();
@@ -35,7 +43,10 @@ export function restoreEdges<G extends Graph>(graph: G, chosen?: readonly number
 export const withoutEdges = <G extends Graph>(graph: G, edges: readonly number[]): G =>
   withLists(graph, blanked(graph.edges, edges), graph.uncut && blanked(graph.uncut, edges));
 
-function joined<T extends Int32Array | Uint32Array | Float64Array>(first: T, more: ArrayLike<number>): T {
+function joined<T extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
+  first: T,
+  more: ArrayLike<number>,
+): T {
   const all = new (first.constructor as new (length: number) => T)(first.length + more.length);
   all.set(first);
   all.set(more, first.length);
@@ -59,6 +70,23 @@ export function withEdges<G extends Graph>(
   };
 }
 
+/** A new connection that a repair proposes. */
+export interface Link {
+  ends: readonly [number, number];
+  weight: number;
+}
+
+/** How many edges a link becomes: one of its weight in a graph with weights, and otherwise that many parallel ones. */
+export const copiesOf = (graph: Graph, link: Link) => (graph.weights ? 1 : link.weight);
+
+/** Applies a repair. The new edges come last, in the order of the links. */
+export const withLinks = <G extends Graph>(graph: G, links: readonly Link[]): G =>
+  withEdges(
+    graph,
+    links.flatMap((link) => range(copiesOf(graph, link)).flatMap(() => link.ends)),
+    graph.weights && links.map(({ weight }) => weight),
+  );
+
 /** `weights` has the new weight of each edge that changes. */
 export function reweighted<G extends Graph>(graph: G, weights: ReadonlyMap<number, number>): G {
   if (weights.size === 0) return graph;
@@ -67,7 +95,7 @@ export function reweighted<G extends Graph>(graph: G, weights: ReadonlyMap<numbe
   return { ...graph, weights: all.every((weight) => weight === 1) ? undefined : all };
 }
 
-/** Adds vertices at x0 y0 x1 y1 …, which come last. The names must be free. */
+/** Adds vertices at x0 y0 x1 y1 …, which come last. The names must be free. They get no demand. */
 export const withVertices = <G extends Graph>(
   graph: G,
   names: string[],
@@ -77,11 +105,36 @@ export const withVertices = <G extends Graph>(
   names: graph.names.concat(names),
   captions: graph.captions?.concat(names),
   positions: joined(graph.positions, positions),
+  sources: graph.sources && joined(graph.sources, new Uint8Array(names.length)),
+  demand: graph.demand && joined(graph.demand, new Float64Array(names.length)),
+});
+
+/** `sources` has 1 for each vertex that is one. */
+export const withSources = <G extends Graph>(graph: G, sources: Uint8Array | undefined): G => ({
+  ...graph,
+  sources: sources?.includes(1) ? sources : undefined,
 });
 
 /** The rows of some attributes, in a new order. A row that does not exist is left blank. */
-const pickRows = (attributes: Attribute[] | undefined, rows: readonly number[]) =>
+export const pickRows = (attributes: Attribute[] | undefined, rows: readonly number[]) =>
   attributes?.map((attribute) => ({ ...attribute, values: rows.map((row) => attribute.values[row]) }));
+
+export const pickIds = (ids: readonly string[] | undefined, rows: readonly number[]) =>
+  ids && rows.map((row) => ids[row] ?? "");
+
+/** The candidates that pass a test, or undefined if none does. */
+export function someCandidates(
+  { ends, ids, attributes }: Candidates,
+  keeps: (candidate: number) => boolean,
+): Candidates | undefined {
+  const kept = range(ends.length / 2).filter(keeps);
+  if (kept.length === 0) return undefined;
+  return {
+    ends: Int32Array.from(kept.flatMap((i) => [ends[2 * i], ends[2 * i + 1]])),
+    ids: pickIds(ids, kept),
+    attributes: pickRows(attributes, kept),
+  };
+}
 
 /** Only these vertices, in this order, and the edges among them. The edges keep their numbers. */
 export function induced<G extends Graph>(graph: G, members: readonly number[]): G {
@@ -93,8 +146,13 @@ export function induced<G extends Graph>(graph: G, members: readonly number[]): 
   });
   const renumber = (edges: Int32Array) =>
     edges.map((end, i) => (end !== GONE && index[edges[i ^ 1]] !== GONE ? index[end] : GONE));
+  const { sources, demand } = graph;
+  const candidates = graph.candidates && { ...graph.candidates, ends: renumber(graph.candidates.ends) };
+  const rest = withLists(graph, renumber(graph.edges), graph.uncut && renumber(graph.uncut));
   return {
-    ...withLists(graph, renumber(graph.edges), graph.uncut && renumber(graph.uncut)),
+    ...withSources(rest, sources && Uint8Array.from(members, (v) => sources[v])),
+    demand: demand && Float64Array.from(members, (v) => demand[v]),
+    candidates: candidates && someCandidates(candidates, (i) => candidates.ends[2 * i] !== GONE),
     names: members.map((v) => graph.names[v]),
     captions: graph.captions && members.map((v) => captionOf(graph, v)),
     positions,
@@ -123,9 +181,19 @@ export function compacted<G extends Graph>(graph: G): G {
     edges: edges.filter(isKept),
     uncut: uncut?.filter(isKept),
     weights: weights && Uint32Array.from(kept, (edge) => weightOf(graph, edge)),
+    edgeIds: pickIds(graph.edgeIds, kept),
     edgeAttributes: pickRows(graph.edgeAttributes, kept),
   };
 }
+
+/** Gives the vertices places that only a layout has chosen, and so are on no map. */
+export const laidOut = <G extends Graph>(graph: G, positions: Float64Array): G => ({
+  ...graph,
+  positions,
+  geographic: undefined,
+  surveyed: undefined,
+  crs: undefined,
+});
 
 /** Moves some vertices as one, so that `leader` is at `to`. */
 export const moved = <G extends Graph>(

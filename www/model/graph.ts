@@ -13,15 +13,49 @@ export interface Graph {
   positions: Float64Array;
   /** Whether the positions are places on Earth, as "kecs/formats" projects them. */
   geographic?: boolean;
+  /** Whether the positions are measured places in a plane, such as a water network's coordinates, and not a layout. */
+  surveyed?: boolean;
+  /** The coordinate system that a file names for such places. */
+  crs?: string;
   /** u0 v0 u1 v1 …; an edge that is cut or deleted stays as GONE, so that the others keep their numbers. */
   edges: Int32Array;
   /** What `edges` would be with every cut edge restored. Absent while none is cut. */
   uncut?: Int32Array;
   /** Per edge. Absent if all are 1. */
   weights?: Uint32Array;
+  /** Per edge, the id that its file gives it, or "". The list may end early, where edges were added later. */
+  edgeIds?: readonly string[];
+  /** Per vertex, 1 if it is a source of supply. Absent if none is. */
+  sources?: Uint8Array;
+  /** Per vertex, what is lost when it is cut off. Absent if each counts as 1. */
+  demand?: Float64Array;
+  /** Links that a repair may choose from. They are no part of the graph until they are added. */
+  candidates?: Candidates;
+  taken?: Taken;
   /** Columns of data from a file. One may end early, where vertices or edges were added later. */
   vertexAttributes?: Attribute[];
   edgeAttributes?: Attribute[];
+}
+
+/** The names of the attributes that a graph's weights, demand and sources were last taken from. */
+export interface Taken {
+  weight?: string;
+  /** What the attribute's values were divided by. */
+  weightUnit?: number;
+  demand?: string;
+  /** The sources were the vertices whose `source` attribute has this value. */
+  source?: string;
+  sourceValue?: string;
+}
+
+/** Links that could be built. */
+export interface Candidates {
+  /** u0 v0 u1 v1 … */
+  ends: Int32Array;
+  /** As `Graph.edgeIds`. */
+  ids?: readonly string[];
+  /** Columns of data from their file, such as a cost. One may end early, where links were drawn later. */
+  attributes?: Attribute[];
 }
 
 /** A graph by the names of its vertices, as the library takes it. */
@@ -41,9 +75,16 @@ export const graphOf = (graph: Graph): Graph => ({
   captions: graph.captions,
   positions: graph.positions,
   geographic: graph.geographic,
+  surveyed: graph.surveyed,
+  crs: graph.crs,
   edges: graph.edges,
   uncut: graph.uncut,
   weights: graph.weights,
+  edgeIds: graph.edgeIds,
+  sources: graph.sources,
+  demand: graph.demand,
+  candidates: graph.candidates,
+  taken: graph.taken,
   vertexAttributes: graph.vertexAttributes,
   edgeAttributes: graph.edgeAttributes,
 });
@@ -61,6 +102,22 @@ export const isDrawn = (graph: Graph) => graph.positions.length === 2 * graph.na
 export const captionOf = (graph: Graph, v: number) => (graph.captions ?? graph.names)[v];
 
 export const weightOf = (graph: Graph, edge: number) => graph.weights?.[edge] ?? 1;
+
+const sourceLists = new WeakMap<Uint8Array, number[]>();
+
+/** The sources and the demand, as the engine and the view take them. The same sources give the same list. */
+export function supplyOf({ sources, demand }: Graph) {
+  if (sources && !sourceLists.has(sources)) {
+    sourceLists.set(
+      sources,
+      range(sources.length).filter((v) => sources[v]),
+    );
+  }
+  return { sources: sources && sourceLists.get(sources), demand };
+}
+
+export const demandOf = ({ demand }: Graph, vertices: readonly number[]) =>
+  vertices.reduce((sum, v) => sum + (demand?.[v] ?? 1), 0);
 
 export const hasEdge = (graph: Graph, edge: number) => graph.edges[2 * edge] >= 0;
 
@@ -112,12 +169,18 @@ export function degreesOf({ names, edges }: Graph, weights?: Uint32Array): Float
 /** The vertices and the remaining edges, as `compute` takes them. */
 export function engineInput(graph: Graph) {
   const { names, edges, weights } = graph;
-  if (2 * edgeCount(graph) === edges.length) return { vertexCount: names.length, edges, weights };
-  return {
-    vertexCount: names.length,
-    edges: edges.filter((end) => end !== GONE),
-    weights: weights?.filter((_, edge) => edges[2 * edge] !== GONE),
-  };
+  const count = edgeCount(graph);
+  if (2 * count === edges.length) return { vertexCount: names.length, edges, weights };
+  // A loop, since a typed array's filter takes ten times as long.
+  const left = { edges: new Int32Array(2 * count), weights: weights && new Uint32Array(count) };
+  for (let edge = 0, kept = 0; kept < count; edge++) {
+    if (edges[2 * edge] === GONE) continue;
+    left.edges[2 * kept] = edges[2 * edge];
+    left.edges[2 * kept + 1] = edges[2 * edge + 1];
+    if (weights && left.weights) left.weights[kept] = weights[edge];
+    kept++;
+  }
+  return { vertexCount: names.length, ...left };
 }
 
 /** The vertices as "kecs/formats" and the stepper take them. */

@@ -66,9 +66,10 @@ export class History<State extends Graph> {
     const seen = new Set<unknown>();
     let [count, bytes] = [0, 0];
     for (const { state } of this.#entries.toReversed()) {
-      const { edges, uncut, weights, positions, names } = state;
+      const { edges, uncut, weights, positions, names, sources, demand, candidates } = state;
+      const arrays = [edges, uncut, weights, positions, names, sources, demand, candidates?.ends];
       const columns = [...(state.vertexAttributes ?? []), ...(state.edgeAttributes ?? [])];
-      for (const part of [edges, uncut, weights, positions, names, ...columns.map(({ values }) => values)]) {
+      for (const part of [...arrays, ...columns.map(({ values }) => values)]) {
         if (part && !seen.has(part)) bytes += "byteLength" in part ? part.byteLength : 16 * part.length;
         seen.add(part);
       }

@@ -8,11 +8,13 @@ import {
   cutEdges,
   restoreEdges,
   withEdges,
+  withLinks,
   withoutEdges,
   withoutVertices,
   withVertices,
 } from "./edits.js";
-import { byName, edgeNumbers, endsOf, fromNames, hasEdge, isCut } from "./graph.js";
+import { byName, edgeNumbers, endsOf, fromNames, hasEdge, isCut, supplyOf } from "./graph.js";
+import { partitionOf, subgraphNumbers } from "./partition.js";
 import { criticalEdges, subgraphLabels } from "./questions.js";
 import { SyncDriver } from "./sync-driver.js";
 
@@ -100,4 +102,34 @@ test("ghosts, weights and attributes stay with their edges and vertices", () => 
   assert.deepEqual([...byName(graph).weights], [40, 50, 60]);
   assert.equal(byName(restoreEdges(graph, [0])).edges.join(" "), "c,d d,a a,c d,c");
   assert.equal(restoreEdges(graph, [0]).uncut, undefined);
+});
+
+test("a link becomes parallel edges, or one heavy edge in a graph with weights", () => {
+  const pair = fromNames({ nodes: [..."ab"], edges: [[..."ab"]] });
+  const links = [{ ends: [1, 0], weight: 2 }];
+  const plain = withLinks(pair, links);
+  assert.deepEqual([[...plain.edges], plain.weights], [[0, 1, 1, 0, 1, 0], undefined]);
+  assert.deepEqual([...withLinks({ ...pair, weights: Uint32Array.of(7) }, links).weights], [7, 2]);
+});
+
+test("sources, demand and candidates stay with their vertices as others come and go", () => {
+  const supplied = {
+    ...start,
+    sources: Uint8Array.of(1, 0, 0, 1),
+    demand: Float64Array.of(0, 1.5, 2.5, 3.5),
+    candidates: {
+      ends: Int32Array.of(0, 2, 1, 3),
+      attributes: [{ name: "cost", type: "integer", values: [10, 20] }],
+    },
+  };
+  const graph = withVertices(withoutVertices(supplied, [0]), ["e"], [0, 0]);
+  assert.deepEqual(supplyOf(graph), { sources: [2], demand: Float64Array.of(1.5, 2.5, 3.5, 0) });
+  assert.deepEqual([[...graph.candidates.ends], graph.candidates.attributes[0].values], [[0, 2], [20]]);
+  const rest = withoutVertices(graph, [2]);
+  assert.deepEqual([rest.sources, rest.candidates], [undefined, undefined]);
+});
+
+test("subgraphs are numbered from the largest, and single vertices last", () => {
+  const partition = partitionOf({ edges: [] }, Uint32Array.of(0, 1, 1, 3, 3, 3, 6, 7, 7));
+  assert.deepEqual([...subgraphNumbers(partition)], [4, 2, 2, 1, 1, 1, 5, 3, 3]);
 });

@@ -48,3 +48,16 @@ export function membersOf({ labels }: Partition, label: number, limit = Infinity
   for (let v = label; v >= 0 && members.length < limit; v = labels.indexOf(label, v + 1)) members.push(v);
   return members;
 }
+
+/**
+ * Per vertex, the number of its subgraph, as the command gives it: from 1, largest first, and equal sizes by their
+ * first vertex.
+ */
+export function subgraphNumbers({ labels, subgraphs }: Partition): Uint32Array {
+  const numbers = new Uint32Array(labels.length);
+  let last = 0;
+  for (const { label } of subgraphs) numbers[label] = ++last;
+  // A label is never larger than its vertex, so a vertex whose label has no number yet is on its own.
+  for (let v = 0; v < labels.length; v++) numbers[v] = numbers[labels[v]] || ++last;
+  return numbers;
+}

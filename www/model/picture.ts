@@ -1,7 +1,7 @@
 import { range } from "../view/measure.js";
 import type { Picture } from "../view/types.js";
 import { withEdges } from "./edits.js";
-import type { Graph } from "./graph.js";
+import { type Graph, supplyOf } from "./graph.js";
 
 /**
  * What the view draws for a graph; `groups` is as in `Picture`. Cut edges are ghosts. So are the proposed edges
@@ -12,9 +12,9 @@ export function pictureOf(
   groups?: ArrayLike<number>,
   proposed: readonly number[] = [],
 ): Picture {
-  const { names, captions, positions, edges, uncut, weights } = graph;
+  const { names, captions, positions, edges, uncut, weights, geographic } = graph;
   const ghosts = proposed.length > 0 ? withEdges({ ...graph, edges: uncut ?? edges }, proposed).edges : uncut;
-  return { names, captions, positions, edges, ghosts, weights, groups };
+  return { names, captions, positions, edges, ghosts, weights, geographic, groups, ...supplyOf(graph) };
 }
 
 /** The numbers that `pictureOf` gives to `count` proposed edges. */

@@ -7,12 +7,13 @@ import type { Moment, Run } from "./moment.js";
 const MAX_BADGED = 24;
 
 /** What to draw over the graph at one moment. */
-export function marksAt({ nodes, deleteEdge }: Run, { step, question, lists }: Moment): Mark[] {
+export function marksAt({ nodes, deleteEdge }: Run, { step, question }: Moment): Mark[] {
   const indexOf = new Map<Id, number>(nodes.map((name, i) => [name, i]));
   const indices = (names: Id[]) => names.flatMap((name) => indexOf.get(name) ?? []);
   const asking = question && step.kind !== "drop" && step.kind !== "cut";
   const pair = asking ? [question.u, question.v] : [];
-  const onL = lists.flat().filter((name) => !pair.includes(name));
+  const { G = [], L = [] } = step.calls.at(-1) ?? {};
+  const onL = (step.kind === "done" ? [] : L).filter((name) => !pair.includes(name));
   const marks: Mark[] = [
     { tone: "muted", vertices: indices(onL), badge: nodes.length <= MAX_BADGED ? "L" : undefined },
   ];
@@ -31,12 +32,14 @@ export function marksAt({ nodes, deleteEdge }: Run, { step, question, lists }: M
   if (step.kind === "search") {
     marks.unshift({ tone: toneOf(step.from === question?.u ? 0 : 1), edges: [step.edge], line: "glow" });
   }
-  if (step.kind === "found" || step.kind === "cut") {
+  if (step.kind === "found") {
     // U has the colour of the search that found it. Red is kept for the edges of the cut.
     const tone = toneOf(question && step.U.includes(question.u) ? 0 : 1);
     marks.unshift({ ...sideMark(indices(step.U)), tone });
   }
-  if (step.kind === "cut") marks.push(cutMark(step.edges));
+  if (step.kind === "remove") marks.push(cutMark(step.edges));
+  // A recursive call sees only what is inside this outline.
+  if (step.calls.length > 1) marks.unshift({ tone: "text", vertices: indices(G), hull: true });
   return [
     ...marks,
     ...pair.map((name, side) => ({ tone: toneOf(side), vertices: indices([name]), badge: "uv"[side] })),

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { compute, trace } from "kecs";
+import { trace } from "kecs";
 import { GONE } from "../view/types.js";
+import { withCalls } from "./calls.js";
 import { marksAt } from "./marks.js";
 import { momentAt } from "./moment.js";
 import { linesAt, narrate } from "./narrate.js";
 import { pictureAt } from "./picture.js";
-import { linesOf } from "./pseudocode.js";
+import { linesOf, PSEUDOCODE } from "./pseudocode.js";
 
 const nodes = [..."abcdefg"];
 const vertex = fc.constantFrom(...nodes);
@@ -22,7 +23,7 @@ test("every step of any trace is told and drawn consistently", async () => {
     fc.boolean(),
     async (edges, k, deleting) => {
       const deleteEdge = deleting ? 0 : undefined;
-      const steps = await trace({ nodes, edges }, k, { deleteEdge });
+      const steps = withCalls(nodes, await trace({ nodes, edges }, k, { deleteEdge }));
       const run = { nodes, edges, k, deleteEdge, steps, positions: new Map() };
       for (const [index, step] of steps.entries()) {
         kinds.add(step.kind);
@@ -31,13 +32,16 @@ test("every step of any trace is told and drawn consistently", async () => {
         assert.doesNotMatch(narrate(run, moment), /undefined|NaN/);
         for (const line of linesAt(run, moment)) assert.ok(linesOf(deleting ? 2 : 1).includes(line));
 
-        const drawn = pictureAt(run, step, deleteEdge).edges;
+        const drawn = pictureAt(run, moment, deleteEdge).edges;
         for (const edge of marksAt(run, moment).flatMap((mark) => mark.edges ?? [])) {
           assert.notEqual(drawn[2 * edge], GONE, "a marked edge is in the picture");
         }
-        if (step.kind === "pair") assert.ok([step.u, step.v].every((end) => moment.lists[0].includes(end)));
+        if (step.kind === "pair")
+          assert.ok([step.u, step.v].every((end) => step.calls.at(-1).L.includes(end)));
         if (step.kind === "drop") assert.equal(step.vertex, moment.question.v, "the pseudocode drops v");
-        if (step.kind === "done") assert.deepEqual([moment.lists, moment.unfinished], [[], []]);
+        if (step.kind === "done") assert.equal(step.finished, new Set(step.labels).size);
+        if (step.kind === "return" || step.kind === "done")
+          assert.ok((step.calls.at(-1)?.L.length ?? 0) <= 1);
         assert.ok(
           marksAt(run, moment).every((mark) => mark.tone !== "danger" || mark.line === "ticked"),
           "only cuts are red",
@@ -50,13 +54,36 @@ test("every step of any trace is told and drawn consistently", async () => {
     },
   );
   await fc.assert(property, { numRuns: 200, seed: 7 });
-  assert.equal(kinds.size, 10, "every kind of step came up");
+  assert.equal(kinds.size, 12, "every kind of step came up");
 });
 
-test("the count of questions is the engine's own", async () => {
+test("the lines light up in the paper's order, with the calls that are in progress", async () => {
+  // Worked by hand. The triangle abc is 2-edge-connected to nothing else, and is the smaller side of c–d.
   const edges = ["ab", "bc", "ca", "cd", "de", "ef", "fd", "fg"].map((pair) => [...pair]);
-  const steps = await trace({ nodes, edges }, 2);
-  const { pairs, searches } = momentAt({ nodes, steps }, steps.length - 1).asked;
-  const decomposition = await compute({ nodes, edges }, 2, { oracle: "sparsifier", shortcuts: false });
-  assert.equal(pairs + searches, decomposition.stats().queries);
+  const run = { nodes, edges, k: 2, steps: withCalls(nodes, await trace({ nodes, edges }, 2)) };
+  const told = run.steps.flatMap((step, index) => {
+    if (["pair", "connected", "separated", "search"].includes(step.kind)) return [];
+    const lines = linesAt(run, momentAt(run, index)).map((line) => PSEUDOCODE[line].number);
+    return `${lines.join("+")} ${step.calls.map(({ G, L }) => `${G.join("")}:${L.join("")}`).join(" ")}`;
+  });
+  assert.deepEqual(told, [
+    " abcdefg:abcdefg",
+    "5 abcdefg:bcdefg",
+    "5 abcdefg:cdefg",
+    "7 abcdefg:cdefg",
+    "8 abcdefg:cdefg abc:abc",
+    "5 abcdefg:cdefg abc:bc",
+    "5 abcdefg:cdefg abc:c",
+    "13+14 abcdefg:cdefg abc:c",
+    "9+10 defg:defg",
+    "5 defg:efg",
+    "5 defg:fg",
+    "7 defg:fg",
+    "8 defg:fg g:g",
+    "13+14 defg:fg g:g",
+    "9+10 def:f",
+    "13+14 def:f",
+  ]);
+  // Six pairs get a yes and two a no. The first searches ask about a, b and e, f, g; the second about d or e.
+  assert.deepEqual(momentAt(run, run.steps.length - 1).asked, { pairs: 8, searches: 6 });
 });

@@ -1,9 +1,9 @@
-import type { TraceStep } from "kecs";
 import { count, disjointPaths, list, pairName } from "../common/words.js";
+import type { Step } from "./calls.js";
 import type { Moment, Run } from "./moment.js";
 import type { Line } from "./pseudocode.js";
 
-const LINES: Record<TraceStep["kind"], Line[]> = {
+const LINES: Record<Step["kind"], Line[]> = {
   start: ["main"],
   delete: ["delete", "call"],
   pair: ["pair"],
@@ -12,16 +12,20 @@ const LINES: Record<TraceStep["kind"], Line[]> = {
   separated: ["separated"],
   search: ["search"],
   found: ["search"],
-  cut: ["recurse", "remove", "relist"],
+  cut: ["recurse"],
+  return: ["rest", "finish"],
+  remove: ["remove", "relist"],
   done: ["rest", "finish"],
 };
 
 /** The lines of pseudocode that a step carries out. */
 export function linesAt(run: Run, { step }: Moment): Line[] {
-  return step.kind === "start" && run.deleteEdge !== undefined ? ["update"] : LINES[step.kind];
+  if (step.kind === "start" && run.deleteEdge !== undefined) return ["update"];
+  // The paper does not call Update for an edge that is in no subgraph.
+  return step.calls.length > 0 ? LINES[step.kind] : [];
 }
 
-/** One plain sentence on what a step does and why it may. */
+/** Plain words on what a step does and why it may. */
 export function narrate(run: Run, { step, question }: Moment): string {
   const { k, nodes, edges } = run;
   const edgeList = (ids: number[]) =>
@@ -29,12 +33,12 @@ export function narrate(run: Run, { step, question }: Moment): string {
       ids.map((id) => pairName(edges[id])),
       4,
     );
-  const pieces = new Set(step.labels).size;
+  const { G = [], L = [] } = step.calls.at(-1) ?? {};
   switch (step.kind) {
     case "start":
       return run.deleteEdge === undefined
         ? "Nothing is known yet, so every vertex starts on the list L."
-        : `The graph has ${count(pieces, "subgraph")}, L is empty, and ${pairName(edges[run.deleteEdge])} is about to be deleted.`;
+        : `The graph has ${count(step.finished, "subgraph")}, L is empty, and ${pairName(edges[run.deleteEdge])} is about to be deleted.`;
     case "delete": {
       const name = pairName(edges[step.edge]);
       if (step.u === step.v) return `The loop ${name} crossed no cut, so deleting it changes nothing.`;
@@ -66,11 +70,21 @@ export function narrate(run: Run, { step, question }: Moment): string {
     case "found":
       return `The search from ${question && step.U.includes(question.u) ? question.u : question?.v} runs out of edges first, so what it took is U = {${list(step.U)}}.`;
     case "cut":
+      return `Main calls itself on U alone, with L = U = {${list(step.U)}}, and waits for that call to return.`;
+    case "return":
+      return G.length === 1
+        ? `L has one vertex, so there is nothing to ask: the call returns {${G[0]}} as a subgraph.`
+        : `Only ${L[0]} is left on L, so {${list(G)}} has no small cut, and the call returns it as a subgraph.`;
+    case "remove":
       return step.edges.length === 0
-        ? "U has no edge to the rest, so it simply becomes a piece of its own."
-        : `U comes off along ${edgeList(step.edges)}, and the ends of ${step.edges.length === 1 ? "that edge" : "those edges"} go on L, since new small cuts may have opened there.`;
-    case "done":
+        ? `Back in the caller, {${list(step.U)}} leaves G and L. It has no edge to the rest, so nothing joins L.`
+        : `Back in the caller, {${list(step.U)}} comes off along ${edgeList(step.edges)}. Its neighbours go on L, since new small cuts may have opened there.`;
+    case "done": {
       if (nodes.length === 0) return "The graph is empty, so there is nothing to do.";
-      return `No piece has two vertices on L, so none has a small cut left: the answer is ${count(pieces, `maximal ${k}-edge-connected subgraph`)}.`;
+      const answer = `the answer is ${count(step.finished, `maximal ${k}-edge-connected subgraph`)}`;
+      return L.length === 0
+        ? `There was nothing to ask: ${answer}.`
+        : `Only ${L[0]} is left on L, so what remains of G has no small cut: ${answer}.`;
+    }
   }
 }

@@ -2,12 +2,12 @@
 
 import { html, nothing } from "lit";
 import { count, list } from "../common/words.js";
+import type { Call } from "./calls.js";
 import type { Moment, Run } from "./moment.js";
 import { linesAt } from "./narrate.js";
 import { linesOf, PSEUDOCODE } from "./pseudocode.js";
 
 const set = (names: readonly unknown[]) => `{${list(names, 12)}}`;
-const briefSet = (names: readonly unknown[]) => `{${list(names, 4)}}`;
 
 export function pseudocodePanel(algorithm: 1 | 2, k: number, run?: Run, moment?: Moment) {
   const lit = run && moment ? linesAt(run, moment) : [];
@@ -33,22 +33,27 @@ function askedText({ asked: { pairs, searches } }: Moment): string {
   return searches === 0 ? total : `${total}, ${searches} by searches`;
 }
 
+/** One line for each call, indented by its depth. All but the last wait at line 8. */
+const callList = (calls: readonly Call[]) =>
+  html`<ul aria-label="Calls in progress">${calls.map(
+    ({ G }, depth) =>
+      html`<li aria-current=${depth === calls.length - 1 || nothing}>${depth > 0 ? `${"  ".repeat(depth - 1)}↳ ` : ""}Main on {${list(G, 5)}}</li>`,
+  )}</ul>`;
+
 export function statePanel(moment?: Moment) {
   if (!moment) return html`<dl></dl>`;
-  const { step, question, lists, unfinished, finished } = moment;
-  const [current = []] = lists;
+  const { step, question } = moment;
   const row = (term: string, value: unknown) => html`<dt>${term}</dt><dd>${value}</dd>`;
   const searching = step.kind === "search" || step.kind === "found";
   return html`<dl>
-    ${row("L", step.kind === "done" ? "one vertex per piece, at most" : set(current))}
-    ${row("To do", unfinished.length === 0 ? "nothing" : `${count(unfinished.length, "piece")}: ${list(unfinished.map(briefSet), 3)}`)}
-    ${row("Done", count(finished, "subgraph"))}
+    ${row("Calls", step.calls.length > 0 ? callList(step.calls) : "none")}
+    ${row("L", set(step.calls.at(-1)?.L ?? []))}
+    ${row("Done", count(step.finished, "subgraph"))}
     ${row("Asked", askedText(moment))}
     ${question ? row("Pair", html`<b class="u">u</b> = ${question.u}, <b class="v">v</b> = ${question.v}`) : nothing}
     ${question ? row("Oracle", answerText(moment)) : nothing}
     ${(searching ? (question?.searches ?? []) : []).map(({ vertices, edges }, side) =>
       row(`From ${"uv"[side]}`, `${set(vertices)}, ${count(edges.length, "look")}`),
     )}
-    ${step.kind === "cut" ? row("U", set(step.U)) : nothing}
   </dl>`;
 }

@@ -1,9 +1,9 @@
-import type { TraceStep } from "kecs";
+import type { Step } from "./calls.js";
 
 const SPEEDS = [1, 2, 4, 0.5];
 
 /** Milliseconds that playing rests on a step at normal speed. Searches have many steps, and little to read in each. */
-const pauseAfter = (step: TraceStep) => (step.kind === "search" ? 450 : 1600);
+const pauseAfter = (step: Step) => (step.kind === "search" ? 450 : 1600);
 
 /** A position in a trace, and the ways to move it. Every move but playing pauses. */
 export class Player {
@@ -11,7 +11,7 @@ export class Player {
   speed = SPEEDS[0];
   /** The steps at which the oracle says no, and so a cut comes to light. */
   cuts: readonly number[] = [];
-  #steps: readonly TraceStep[] = [];
+  #steps: readonly Step[] = [];
   #timer?: ReturnType<typeof setTimeout>;
   readonly #onChange: () => void;
 
@@ -28,7 +28,7 @@ export class Player {
   }
 
   /** Stops, and goes to the start of these steps without reporting a change. */
-  load(steps: readonly TraceStep[]): void {
+  load(steps: readonly Step[]): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#steps = steps;

@@ -14,7 +14,7 @@ export const PSEUDOCODE = {
   drop: { number: "5", depth: 2, text: "drop v from L" },
   separated: { number: "6", depth: 1, text: "else" },
   search: { number: "7", depth: 2, text: "search from u and v in lock step;\nU ← the first to finish" },
-  recurse: { number: "8", depth: 2, text: "S gains Main(G[U], U’s own list)" },
+  recurse: { number: "8", depth: 2, text: "S gains Main(G[U], U)" },
   remove: { number: "9", depth: 2, text: "remove U from G" },
   relist: { number: "10", depth: 2, text: "L loses U, gains its neighbours" },
   rest: { number: "13", depth: 0, text: "S gains what is left of G" },

@@ -10,6 +10,7 @@ const parts = (figure) => ({
   sentence: figure.locator(".sentence"),
   line: figure.locator("[aria-current=step]"),
   state: figure.locator("dl"),
+  calls: figure.getByRole("list", { name: "Calls in progress" }).getByRole("listitem"),
   scrubber: figure.getByRole("slider", { name: "Step" }),
   next: button(figure, "Next step"),
 });
@@ -18,9 +19,9 @@ test("steps through Algorithm 1, forward and back, showing the line, L, the answ
   show,
 }) => {
   const figure = await show(paddle("steps"));
-  const { sentence, line, state, scrubber, next } = parts(figure);
+  const { sentence, line, state, calls, scrubber, next } = parts(figure);
   await expect(line).toHaveText("Main(G, L)");
-  await expect(state).toContainText("{a, b, c, d}");
+  await expect(state).toContainText(/L\s*\{a, b, c, d\}/);
   await next.click();
   await expect(line).toContainText("ask the oracle");
   await expect(state).toContainText("u = b, v = a");
@@ -31,7 +32,7 @@ test("steps through Algorithm 1, forward and back, showing the line, L, the answ
   await expect(line).toHaveText("5 drop v from L");
   await expect(state).toContainText("{b, c, d}");
   await button(figure, "Previous step").click();
-  await expect(state).toContainText("{a, b, c, d}");
+  await expect(state).toContainText(/L\s*\{a, b, c, d\}/);
 
   await scrubber.fill("8");
   await expect(sentence).toHaveText("No: cutting just 1 edge (c–d) would separate d from c.");
@@ -41,7 +42,14 @@ test("steps through Algorithm 1, forward and back, showing the line, L, the answ
   await button(figure, "Next step, skipping searches").click();
   await expect(sentence).toContainText("U = {d}");
   await next.click();
-  await expect(sentence).toContainText("U comes off along c–d");
+  await expect(line).toHaveText("8 S gains Main(G[U], U)");
+  await expect(calls).toHaveText(["Main on {a, b, c, d}", "↳ Main on {d}"]);
+  await next.click();
+  await expect(line).toHaveText([/^13 /, /^14 /]);
+  await next.click();
+  await expect(line).toHaveText([/^9 /, /^10 /]);
+  await expect(sentence).toContainText("{d} comes off along c–d");
+  await expect(calls).toHaveText(["Main on {a, b, c}"]);
   await scrubber.press("End");
   await expect(sentence).toContainText("2 maximal 2-edge-connected subgraphs");
   await expect(next).toBeDisabled();
@@ -59,7 +67,7 @@ test("plays only when asked, pauses, and stops at the end", async ({ page, show 
   await page.clock.runFor(10_000);
   await expect(scrubber).toHaveValue("2");
   await button(figure, "Play").click();
-  await page.clock.runFor(30_000);
+  await page.clock.runFor(40_000);
   await expect(sentence).toContainText("the answer is 2");
   await expect(button(figure, "Play")).toBeVisible();
 });
@@ -79,20 +87,23 @@ test("plays at the chosen speed", async ({ page, show }) => {
   await expect(parts(figure).scrubber).toHaveValue("6");
 });
 
-test("jumps from cut to cut, counting the questions and the pieces to do", async ({ page, show }) => {
+test("jumps from cut to cut, counting the questions, and recurses at once with L = U", async ({
+  page,
+  show,
+}) => {
   const figure = await show('<kecs-graph edges="a-b-c-a c-d d-e-f-d f-g" steps></kecs-graph>');
   const { sentence, line, state } = parts(figure);
-  await expect(state).toContainText(/To do\s*1 piece.*\s*Done\s*0 subgraphs\s*Asked\s*0 questions/);
+  await expect(state).toContainText(/Done\s*0 subgraphs\s*Asked\s*0 questions/);
   await button(figure, "Next cut").click();
   await expect(sentence).toContainText("No: cutting just 1 edge (c–d)");
   await expect(state).toContainText(/Asked\s*3 questions/);
   await button(figure, "Next step, skipping searches").click();
   await button(figure, "Next step").click();
-  await expect(line).toHaveText([/^8 /, /^9 /, /^10 /]);
+  await expect(line).toHaveText(/^8 /);
   // Each search has asked about the other two vertices of its triangle, and one of them about g as well.
-  await expect(state).toContainText(
-    /To do\s*1 piece: \{d, e, f, g\}\s*Done\s*1 subgraph\s*Asked\s*8 questions, 5 by/,
-  );
+  await expect(state).toContainText(/L\s*\{a, b, c\}\s*Done\s*0 subgraphs\s*Asked\s*8 questions, 5 by/);
+  await button(figure, "Next step").click();
+  await expect(sentence).toContainText("are b and a joined");
   await button(figure, "Next cut").click();
   await expect(sentence).toContainText("(f–g)");
   await expect(button(figure, "Next cut")).toBeDisabled();

@@ -1,7 +1,9 @@
-import type { TraceStep, trace } from "kecs";
+import type { trace } from "kecs";
 import { html, render } from "lit";
+import { cutMark } from "../common/marks.js";
 import { INSET, sheets } from "../common/styles.js";
 import { GraphView } from "../view/index.js";
+import { withCalls } from "./calls.js";
 import { KEYS_HELP, takeKey } from "./keys.js";
 import { marksAt } from "./marks.js";
 import { type Moment, momentAt, type Run } from "./moment.js";
@@ -37,6 +39,8 @@ export class Stepper {
   #run?: Run;
   /** Stands in for the sentence while there is no run. */
   #notice = "";
+  /** Whether a trace has ever come back. The first may have to wait for the engine to download. */
+  #answered = false;
   /** Counts requests, so that a late trace for an earlier one is ignored. */
   #request = 0;
 
@@ -88,32 +92,40 @@ export class Stepper {
     const { nodes, edges, weights = [], k } = problem;
     this.#player.load([]);
     this.#run = undefined;
+    this.#algorithm = algorithm;
+    this.#view.mode = algorithm === 2 ? "cut" : "look";
+    if (!this.#answered) {
+      this.#notice = "The steps appear once the engine has loaded.";
+      this.#show(fresh);
+      if (deleteEdge !== undefined) this.#view.mark("step", [cutMark([deleteEdge])]);
+    }
     let run: Run | undefined;
-    let finished: TraceStep | undefined;
     let notice = "Choose the edge to delete: click or tap it.";
     try {
       if (Array.from(weights).some((weight) => weight !== 1))
         throw new Error("it has weights, and the paper’s algorithm counts every edge as 1");
-      const steps = await this.#trace({ nodes, edges }, k, { deleteEdge });
-      // Until its edge is chosen, Algorithm 2 shows where Algorithm 1 ended.
-      if (algorithm === 2 && deleteEdge === undefined) finished = steps.at(-1);
-      else run = { ...problem, deleteEdge, steps };
+      const steps = withCalls(nodes, await this.#trace({ nodes, edges }, k, { deleteEdge }));
+      run = { ...problem, deleteEdge, steps };
     } catch (error) {
       notice = `This graph cannot be stepped through (${error instanceof Error ? error.message : error}).`;
     }
     if (request !== this.#request) return;
-    this.#algorithm = algorithm;
-    this.#run = run;
+    this.#answered = true;
     this.#notice = notice;
+    if (run && algorithm === 2 && deleteEdge === undefined) {
+      // Until its edge is chosen, Algorithm 2 shows where Algorithm 1 ended.
+      this.#show(fresh, momentAt(run, run.steps.length - 1));
+      return;
+    }
+    this.#run = run;
     this.#player.load(run?.steps ?? []);
-    this.#view.mode = algorithm === 2 ? "cut" : "look";
-    this.#show(fresh, finished);
+    this.#show(fresh);
   }
 
-  #show(fresh = false, finished?: TraceStep): void {
+  #show(fresh = false, finished?: Moment): void {
     const run = this.#run;
     const moment = run && momentAt(run, this.#player.index);
-    this.#view.show(pictureAt(this.#problem, moment?.step ?? finished, run?.deleteEdge), { fresh });
+    this.#view.show(pictureAt(this.#problem, moment ?? finished, run?.deleteEdge), { fresh });
     this.#view.mark("step", run && moment ? marksAt(run, moment) : []);
     this.#render(moment);
   }

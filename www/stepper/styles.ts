@@ -13,7 +13,7 @@ export const stepperStyles = css`
     min-height: 100%;
     outline: none;
   }
-  .choice { grid-area: choice; display: flex; flex-wrap: wrap; align-items: center; gap: 0.375rem; padding: 0.625rem 0.75rem 0; }
+  .choice { grid-area: choice; display: flex; flex-wrap: wrap; align-items: center; gap: 0.375rem; padding: 1rem 0.75rem 0; }
   .choice button { flex: 0 1 auto; min-height: 2rem; font-size: 0.8125rem; }
   .choice small { margin-left: auto; color: var(--muted); font-size: 0.75rem; }
   @container (max-width: 26rem) { .choice small { display: none; } }
@@ -46,8 +46,8 @@ export const stepperStyles = css`
     background: var(--wash);
     font-size: 0.8125rem;
   }
-  ol { margin: 0; padding: 0; list-style: none; }
-  li { display: flex; align-items: baseline; gap: 0.5rem; padding: 0 0.5rem 0 0.375rem; border-left: 3px solid transparent; }
+  ol, ul { margin: 0; padding: 0; list-style: none; }
+  ol li { display: flex; align-items: baseline; gap: 0.5rem; padding: 0 0.5rem 0 0.375rem; border-left: 3px solid transparent; }
   li small { flex: 0 0 1.125rem; font-size: 0.6875rem; text-align: right; white-space: nowrap; }
   li span { white-space: pre-line; }
   li.head { gap: 0.25rem; font-weight: 700; }
@@ -63,13 +63,15 @@ export const stepperStyles = css`
     grid-template-columns: 3.75rem minmax(0, 1fr);
     gap: 0.125rem 0.5rem;
     align-content: start;
-    min-height: 13.25rem;
+    min-height: 14.5rem;
     margin: 0.5rem 0.8125rem 0;
     padding-top: 0.625rem;
     border-top: 1px solid var(--line);
   }
   dt { color: var(--muted); }
   dd { margin: 0; }
+  ul li { overflow: hidden; color: var(--muted); white-space: pre; text-overflow: ellipsis; }
+  ul li[aria-current] { color: inherit; }
   .u { color: var(--accent); }
   .v { color: var(--warning); }
   @container (min-width: 38rem) {

@@ -4,9 +4,11 @@ import type { Transform } from "./frame.js";
 import { boxOf, clamp } from "./measure.js";
 import { easeOut, prefersStill } from "./motion.js";
 import type { Scene } from "./scene.js";
-import type { Point, ViewOptions } from "./types.js";
+import type { Inset, Point } from "./types.js";
 
 const FLIGHT = 350;
+/** Pixels around a fitted graph in the smallest view: just room for a vertex. */
+const LEAST_MARGIN = 14;
 /** Fitting puts neighbouring vertices at most this many pixels apart. */
 const MAX_SPACING = 130;
 
@@ -14,21 +16,33 @@ const MAX_SPACING = 130;
 export function fitting(
   scene: Scene,
   { width, height }: { width: number; height: number },
-  { top = 0, right = 0, bottom = 0, left = 0 }: ViewOptions["inset"] = {},
+  inset: Inset = {},
   vertices: readonly number[] | undefined = scene.visible,
 ): Transform {
   const box = boxOf(scene.picture.positions, vertices);
   const margin = clamp(Math.min(width, height) / 11, 28, 56);
+  const [left, right] = roomAlong(width, margin, inset.left, inset.right);
+  const [top, bottom] = roomAlong(height, margin, inset.top, inset.bottom);
   const k = Math.min(
-    Math.max(20, width - left - right - 2 * margin) / (box.right - box.left),
-    Math.max(20, height - top - bottom - 2 * margin) / (box.bottom - box.top),
+    Math.max(20, right - left) / (box.right - box.left),
+    Math.max(20, bottom - top) / (box.bottom - box.top),
     MAX_SPACING / scene.spacing,
   );
   return {
     k,
-    x: (left + width - right - k * (box.left + box.right)) / 2,
-    y: (top + height - bottom - k * (box.top + box.bottom)) / 2,
+    x: (left + right - k * (box.left + box.right)) / 2,
+    y: (top + bottom - k * (box.top + box.bottom)) / 2,
   };
+}
+
+/**
+ * Where the graph may start and end along one side of the view. When that is short, as on a phone held sideways, the
+ * margins give way first. Then the insets do, since a vertex under a button is better than a clump.
+ */
+function roomAlong(length: number, margin: number, before = 0, after = 0): [number, number] {
+  const gap = clamp((0.4 * length - before - after) / 2, LEAST_MARGIN, margin);
+  const share = clamp((0.55 * length - 2 * gap) / (before + after || 1), 0, 1);
+  return [share * before + gap, length - share * after - gap];
 }
 
 /** Pan and zoom, by gesture or by call. */
@@ -71,11 +85,6 @@ export class Camera {
   /** Keeps zooming between a little beyond the whole graph and a few vertices. */
   limit(whole: Transform, spacing: number): void {
     this.#zoom.scaleExtent([whole.k / 8, Math.max(whole.k, 1000 / spacing)]);
-  }
-
-  toPicture({ x, y }: Point): Point {
-    const { transform } = this;
-    return { x: (x - transform.x) / transform.k, y: (y - transform.y) / transform.k };
   }
 
   go(to: Transform, animate: boolean): void {

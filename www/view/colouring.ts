@@ -26,7 +26,7 @@ const CAREFUL_GROUPS = 200;
 /**
  * Colours the subgraphs of a picture. Of the pieces of a former group the largest keeps its colour;
  * any other group takes the colour whose nearest use is farthest away.
- * `formerIndex` gives each vertex's index in the former picture.
+ * `formerIndex` gives each vertex's index in the former picture. How the vertices are numbered makes no difference.
  */
 export function colour(picture: Picture, former?: Colouring, formerIndex?: Int32Array): Colouring {
   const groups = membersBySize(picture).map((members) => ({ members, colour: NONE, parent: NONE }));
@@ -42,6 +42,11 @@ export function colour(picture: Picture, former?: Colouring, formerIndex?: Int32
     group.colour = former.groups[parent].colour;
   });
 
+  if (!former?.groups.length) {
+    for (const [v, colour] of picture.colours ?? [])
+      if (groupOf[v] >= 0) groups[groupOf[v]].colour = colour % PALETTE_SIZE;
+  }
+
   const centres = groups.slice(0, CAREFUL_GROUPS).map((group) => centreOf(picture.positions, group.members));
   groups.forEach((group, index) => {
     if (group.colour !== NONE) return;
@@ -52,7 +57,16 @@ export function colour(picture: Picture, former?: Colouring, formerIndex?: Int32
   return { groups, groupOf };
 }
 
-function membersBySize({ names, groups }: Picture): number[][] {
+/** The `colours` that a fresh drawing of the picture needs to look like this one. Often there are none. */
+export function inheritedColours(picture: Picture, { groups }: Colouring): Map<number, number> {
+  const fresh = colour({ ...picture, colours: undefined }).groups;
+  const same = groups.every((group, index) => group.colour === fresh[index].colour);
+  return new Map(same ? [] : groups.map(({ members, colour }) => [members[0], colour]));
+}
+
+/** Largest first, and then by the least name that a reader sees. Embed code keeps that name, but not the numbering. */
+function membersBySize(picture: Picture): number[][] {
+  const { names, groups } = picture;
   if (!groups) return [];
   const size = new Int32Array(names.length);
   for (let v = 0; v < names.length; v++) size[groups[v]]++;
@@ -63,7 +77,20 @@ function membersBySize({ names, groups }: Picture): number[][] {
     if (list) list.push(v);
     else members.set(groups[v], [v]);
   }
-  return [...members.values()].sort((a, b) => b.length - a.length);
+  const seen = members.size > 1 ? seenNames(picture) : names;
+  return [...members.values()]
+    .map((list) => ({ list, name: seen[list.reduce((u, v) => (seen[v] < seen[u] ? v : u))] }))
+    .sort((a, b) => b.list.length - a.list.length || (a.name < b.name ? -1 : 1))
+    .map(({ list }) => list);
+}
+
+const areDistinct = new WeakMap<readonly string[], boolean>();
+
+/** The captions if they all differ, or else the names. */
+function seenNames({ names, captions }: Picture): readonly string[] {
+  if (!captions) return names;
+  if (!areDistinct.has(captions)) areDistinct.set(captions, new Set(captions).size === captions.length);
+  return areDistinct.get(captions) ? captions : names;
 }
 
 function commonest(groups: number[]): number {
@@ -85,5 +112,7 @@ function farthestColour(groups: Group[], centres: Point[], index: number): numbe
     if (colour === NONE) return;
     nearest[colour] = Math.min(nearest[colour], other === 0 ? 0 : distance(centre, centres[index]));
   });
-  return nearest.indexOf(Math.max(...nearest));
+  // In a symmetrical drawing there are ties, which the rounding of positions must not decide.
+  const farthest = Math.max(...nearest);
+  return nearest.findIndex((gap) => gap >= 0.97 * farthest);
 }

@@ -1,6 +1,6 @@
-import { clamp, pointAt } from "./measure.js";
+import { clamp, distance, pointAt } from "./measure.js";
 import type { Pen } from "./pen.js";
-import type { Scene } from "./scene.js";
+import { LARGEST, type Scene } from "./scene.js";
 import type { Theme } from "./theme.js";
 import type { Point } from "./types.js";
 
@@ -21,6 +21,7 @@ export interface Viewport {
 export class Frame {
   /** x0 y0 x1 y1 …; x is NaN for a hidden vertex, so that it is never drawn or picked. */
   readonly xy: Float64Array;
+  /** Of a usual vertex. */
   readonly radius: number;
   /** Per vertex, the group and colour to draw it in. An animation replaces them. */
   groupOf: Int32Array;
@@ -38,18 +39,36 @@ export class Frame {
       this.xy[i] = hidden?.[i >> 1] ? NaN : positions[i] * transform.k + transform.x;
       this.xy[i + 1] = positions[i + 1] * transform.k + transform.y;
     }
-    const least = clamp(50 / Math.sqrt(scene.vertexCount), 1.1 / viewport.pixelRatio, 10);
-    this.radius = clamp(
-      (scene.vertexCount > 100 ? 0.22 : 0.27) * scene.spacing * transform.k,
-      least,
-      scene.heavy ? 9 : 15,
+    const gap = scene.spacing * transform.k;
+    // A graph of few vertices gets large ones, but not so large that on a small screen they run together.
+    const least = clamp(
+      50 / Math.sqrt(scene.vertexCount),
+      1.1 / viewport.pixelRatio,
+      clamp(0.36 * gap, 3, 10),
     );
+    this.radius = clamp((scene.vertexCount > 100 ? 0.22 : 0.27) * gap, least, scene.heavy ? 9 : 15);
     this.groupOf = scene.colouring.groupOf;
     this.colourOf = (v) => scene.colourOf(v);
   }
 
   point(v: number): Point {
     return pointAt(this.xy, v);
+  }
+
+  toPicture({ x, y }: Point): Point {
+    const { transform } = this;
+    return { x: (x - transform.x) / transform.k, y: (y - transform.y) / transform.k };
+  }
+
+  /** No vertex has a larger radius. */
+  get largestRadius(): number {
+    return Math.max(LARGEST * this.radius, this.scene.sourceRadius);
+  }
+
+  /** Of a vertex's disc, or half the side of a source's square. A source is never too small to find. */
+  radiusOf(v: number): number {
+    const { scene, radius } = this;
+    return scene.isSource(v) ? Math.max(0.92 * radius, scene.sourceRadius) : radius * scene.sizeOf(v);
   }
 
   /** Whether the box spanned by two vertices comes near the viewport. */
@@ -82,7 +101,7 @@ export class Frame {
       return;
     }
     pen.moveTo(xy[2 * u], xy[2 * u + 1]);
-    if (scene.lane[edge] === 0) pen.lineTo(xy[2 * v], xy[2 * v + 1]);
+    if (scene.bundles.lane[edge] === 0) pen.lineTo(xy[2 * v], xy[2 * v + 1]);
     else {
       const control = this.#control(edge);
       pen.quadraticCurveTo(control.x, control.y, xy[2 * v], xy[2 * v + 1]);
@@ -102,11 +121,27 @@ export class Frame {
     return { x: mix("x"), y: mix("y") };
   }
 
+  /** The direction of an edge a fraction t of the way along it, as a vector of length 1. */
+  heading(edge: number, t: number): Point {
+    const [a, b] = [this.along(edge, t), this.along(edge, t + 0.01)];
+    const length = distance(a, b);
+    return length > 0 ? { x: (b.x - a.x) / length, y: (b.y - a.y) / length } : { x: 1, y: 0 };
+  }
+
+  /** About how long an edge is, and the stretch that its ends leave bare, as fractions of the way along. */
+  span(edge: number): { length: number; from: number; to: number } {
+    const [u, v] = this.scene.ends(edge);
+    const length =
+      (u === v ? 2 * Math.PI * this.#loop(edge).radius : distance(this.point(u), this.point(v))) || 1;
+    return { length, from: this.radiusOf(u) / length, to: 1 - this.radiusOf(v) / length };
+  }
+
   #control(edge: number): Point {
     const [u, v] = this.scene.ends(edge);
     const a = this.point(Math.min(u, v));
     const b = this.point(Math.max(u, v));
-    const offset = (this.scene.lane[edge] * 3 * this.radius) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
+    const offset =
+      (this.scene.bundles.lane[edge] * 3 * this.radius) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
     return { x: (a.x + b.x) / 2 - (b.y - a.y) * offset, y: (a.y + b.y) / 2 + (b.x - a.x) * offset };
   }
 
@@ -122,7 +157,17 @@ export class Frame {
       away.y += (y - other.y) / length;
     }
     const angle = Math.atan2(away.y, away.x);
-    const radius = this.radius * (1.4 + 0.55 * this.scene.lane[edge]);
+    const radius = Math.max(this.radius, this.radiusOf(v)) * (1.4 + 0.55 * this.scene.bundles.lane[edge]);
     return { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle), radius, angle };
   }
+}
+
+/** Keeps what `place` works out for as long as the frame is kept. It may use the pen to measure text. */
+export function perFrame<T>(place: (pen: Pen, frame: Frame) => T): (pen: Pen, frame: Frame) => T {
+  const kept = new WeakMap<Frame, T>();
+  return (pen, frame) => {
+    const value = kept.get(frame) ?? place(pen, frame);
+    kept.set(frame, value);
+    return value;
+  };
 }

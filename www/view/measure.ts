@@ -16,6 +16,19 @@ export const pointAt = (xy: ArrayLike<number>, v: number): Point => ({ x: xy[2 *
 
 export const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
+export function distanceToSegment({ x, y }: Point, a: Point, b: Point): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = clamp(((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.sqrt((a.x + t * dx - x) ** 2 + (a.y + t * dy - y) ** 2);
+}
+
+export const boxAround = ({ x, y }: Point, halfWidth: number, halfHeight = halfWidth): Box => ({
+  left: x - halfWidth,
+  top: y - halfHeight,
+  right: x + halfWidth,
+  bottom: y + halfHeight,
+});
+
 export function boxOf(xy: ArrayLike<number>, vertices: readonly number[] = range(xy.length / 2)): Box {
   if (vertices.length === 0) return { left: 0, top: 0, right: 0, bottom: 0 };
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
@@ -64,7 +77,7 @@ export function shifted(
   leader: number,
   to: Point,
 ): Float64Array {
-  const moved = Float64Array.from(xy);
+  const moved = new Float64Array(xy);
   const from = pointAt(xy, leader);
   for (const v of points) moved.set([to.x + (xy[2 * v] - from.x), to.y + (xy[2 * v + 1] - from.y)], 2 * v);
   return moved;

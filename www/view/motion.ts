@@ -1,10 +1,11 @@
 import { NONE } from "./colouring.js";
 import { Frame } from "./frame.js";
 import { centreOf, clamp, distance, range } from "./measure.js";
-import { paintGraph, paintHull } from "./paint.js";
+import { paintGraph } from "./paint.js";
 import { circle, finish, type Pen, setStroke } from "./pen.js";
 import type { Scene } from "./scene.js";
-import { GONE, type Point } from "./types.js";
+import { paintShading } from "./shading.js";
+import { GONE, type Picture, type Point } from "./types.js";
 
 /** Milliseconds for one piece to spring away and settle. */
 const RECOIL = 650;
@@ -34,6 +35,8 @@ export class Motion {
   readonly #cut: number[] = [];
   readonly #pieces: Piece[];
   readonly #duration: number;
+  /** The former scene at rest, kept so that its shading is worked out once. */
+  #origin?: { for: Frame; frame: Frame };
 
   constructor(former: Scene, scene: Scene) {
     this.#former = former;
@@ -49,17 +52,19 @@ export class Motion {
     return performance.now() - this.#start > this.#duration;
   }
 
-  /** Moves the frame to where things are at this moment, and paints it. */
-  paint(pen: Pen, frame: Frame): void {
+  /** Paints things where they are at this moment, on their way to `rest`. Returns that frame. */
+  paint(pen: Pen, rest: Frame): Frame {
     const time = performance.now() - this.#start;
+    const like = (scene: Scene) => new Frame(scene, rest.transform, rest.viewport, rest.theme);
+    const [frame, former] = [like(rest.scene), like(this.#former)];
     const { scene, xy } = frame;
-    const former = new Frame(this.#former, frame.transform, frame.viewport, frame.theme);
+    if (this.#origin?.for !== rest) this.#origin = { for: rest, frame: like(this.#former) };
     const formerIndex = scene.formerIndex ?? [];
-    const rest = 1 - easeOut(time / GLIDE);
+    const ahead = 1 - easeOut(time / GLIDE);
     for (let i = 0; i < xy.length; i++) {
       const was = formerIndex[i >> 1];
       if (was !== NONE && !this.#former.picture.hidden?.[was])
-        xy[i] += rest * (former.xy[2 * was + (i & 1)] - xy[i]);
+        xy[i] += ahead * (former.xy[2 * was + (i & 1)] - xy[i]);
     }
 
     // Until its turn comes, a piece still looks like part of the group that it leaves.
@@ -89,11 +94,18 @@ export class Motion {
       if (formerIndex[i >> 1] !== NONE) former.xy[2 * formerIndex[i >> 1] + (i & 1)] = xy[i];
     }
     const fade = Math.min(1, time / this.#duration);
-    for (const hull of this.#former.hulls) paintHull(pen, former, hull, 1 - fade);
-    for (const hull of scene.hulls) paintHull(pen, frame, hull, opacity.get(hull.group) ?? fade);
+    finish(paintShading(pen, this.#origin.frame, () => ({ opacity: 1 - fade })));
+    // A subgraph's shading goes along with its first vertex.
+    const lookOf = (group: number) => {
+      const [v] = scene.colouring.groups[group].members;
+      const [x, y] = [0, 1].map((axis) => xy[2 * v + axis] - rest.xy[2 * v + axis] || 0);
+      return { opacity: opacity.get(group) ?? fade, x, y };
+    };
+    finish(paintShading(pen, rest, lookOf));
     this.#paintStrain(pen, frame, progress);
-    finish(paintGraph(pen, frame, { hulls: false }));
+    finish(paintGraph(pen, frame, { shading: false }));
     this.paintCuts(pen, former);
+    return frame;
   }
 
   /** Each cut edge flashes and snaps back toward its ends. */
@@ -127,7 +139,13 @@ export class Motion {
     for (let edge = 0; edge < scene.edgeSlots && painted < MAX_FLASHES; edge++) {
       const [u, v] = scene.ends(edge);
       const t = Math.max(progress[u], progress[v]);
-      if (!(t > 0 && t < 1) || !scene.hasEdge(edge) || formerGroup(u) !== formerGroup(v)) continue;
+      if (
+        !(t > 0 && t < 1) ||
+        !scene.hasEdge(edge) ||
+        !scene.isLine(edge) ||
+        formerGroup(u) !== formerGroup(v)
+      )
+        continue;
       if (frame.groupOf[u] !== NONE && frame.groupOf[u] === frame.groupOf[v]) continue;
       setStroke(pen, frame.theme.colour("danger"), clamp(frame.radius / 2.5, 1, 5), 0.6 * (1 - t));
       pen.beginPath();
@@ -160,4 +178,16 @@ function piecesOf(former: Scene, scene: Scene, cut: number[]): Piece[] {
   });
   const step = impact ? Math.min(150, CASCADE / pieces.length) : 0;
   return pieces.sort((a, b) => a.reach - b.reach).map((piece, i) => ({ ...piece, delay: i * step }));
+}
+
+/** Whether there is anything to animate. One vertex moved alone was dragged there, and needs no glide. */
+export function differs(a: Picture, b: Picture): boolean {
+  const changes = (p: ArrayLike<number> = [], q: ArrayLike<number> = []) => {
+    let count = Math.abs(p.length - q.length);
+    for (let i = 0; p !== q && i < Math.min(p.length, q.length); i++) if (p[i] !== q[i]) count++;
+    return count;
+  };
+  return (
+    changes(a.groups, b.groups) > 0 || changes(a.edges, b.edges) > 0 || changes(a.positions, b.positions) > 2
+  );
 }

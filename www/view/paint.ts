@@ -1,76 +1,56 @@
-// Paints the graph itself: hulls, then edges, then vertices.
+// Paints the graph itself: shading, then edges, then vertices, then text.
 
 import { NONE } from "./colouring.js";
 import type { Frame } from "./frame.js";
-import { type Hull, traceHull } from "./hulls.js";
+import { paintLabels } from "./labels.js";
+import { paintBorders } from "./map.js";
 import { clamp } from "./measure.js";
-import { paintInitials, paintNames } from "./names.js";
-import { circle, type Painting, type Pen, setFill, setStroke } from "./pen.js";
+import { paintNames } from "./names.js";
+import { BATCH, type Painting, type Pen, setStroke } from "./pen.js";
+import { paintShading } from "./shading.js";
 import { PALETTE_SIZE, SHADES } from "./theme.js";
-import { GONE } from "./types.js";
+import { paintVertex } from "./vertex.js";
 
-/** Shapes painted between two yields. */
-export const BATCH = 400;
-
-export const hullPadding = (frame: Frame) => 3 + 1.8 * frame.radius;
-
-export function* paintGraph(pen: Pen, frame: Frame, { hulls = true } = {}): Painting {
-  for (const hull of hulls ? frame.scene.hulls : []) {
-    paintHull(pen, frame, hull, 1);
-    yield;
-  }
+export function* paintGraph(pen: Pen, frame: Frame, { shading = true } = {}): Painting {
+  const { scene } = frame;
+  const { shades, sources = [] } = scene.picture;
+  paintBorders(pen, frame);
+  if (shading) yield* paintShading(pen, frame);
   yield* paintEdges(pen, frame);
-  const { shades } = frame.scene.picture;
   // The strongest shades come last, on top.
   for (let shade = 0; shade < (shades ? SHADES : 1); shade++) {
-    for (let v = 0; v < frame.scene.vertexCount; v++) {
-      if ((!shades || shades[v] === shade) && frame.shows(v)) paintVertex(pen, frame, v);
+    for (let v = 0; v < scene.vertexCount; v++) {
+      if ((!shades || shades[v] === shade) && frame.shows(v) && !scene.isSource(v))
+        paintVertex(pen, frame, v);
       if (v % BATCH === BATCH - 1) yield;
     }
   }
-  paintNames(pen, frame);
-}
-
-export function paintHull(pen: Pen, frame: Frame, { group, corners, sleeve }: Hull, opacity: number): void {
-  const colour = frame.theme.colour(frame.scene.colouring.groups[group].colour);
-  pen.beginPath();
-  if (sleeve) {
-    for (const edge of sleeve) frame.trace(pen, edge);
-    // A stroke of no length is a disc. A member of a component may have no edge inside it.
-    for (const v of frame.scene.colouring.groups[group].members) {
-      const { x, y } = frame.point(v);
-      pen.moveTo(x, y);
-      pen.lineTo(x + 0.01, y);
-    }
-    setStroke(pen, colour, 1.7 * hullPadding(frame), 0.12 * opacity);
-    pen.stroke();
-    return;
+  for (const [i, v] of sources.entries()) {
+    if (frame.shows(v)) paintVertex(pen, frame, v);
+    if (i % BATCH === BATCH - 1) yield;
   }
-  traceHull(pen, frame.xy, corners, hullPadding(frame));
-  setFill(pen, colour, (frame.scene.heavy ? 0.05 : 0.1) * opacity);
-  pen.fill();
-  setStroke(pen, colour, 1, 0.28 * opacity);
-  pen.stroke();
+  paintNames(pen, frame);
+  paintLabels(pen, frame);
 }
 
 /**
  * Edges inside a subgraph are solid and take its colour; those between subgraphs are grey and dashed.
- * Ghosts are dotted, and fainter than either.
+ * Ghosts are dotted, and fainter than either: red if they were cut, and grey if they are proposed.
  */
 function* paintEdges(pen: Pen, frame: Frame): Painting {
   const { scene, theme, groupOf, radius, xy, viewport } = frame;
   const { lines } = scene;
-  const { shades } = scene.picture;
-  const ghosts: number[] = [];
+  const { shades, groups } = scene.picture;
+  const ghosts = { danger: [] as number[], muted: [] as number[] };
   const between: number[] = [];
   const inside = Array.from({ length: PALETTE_SIZE }, (): number[] => []);
   let [count, length] = [0, 0];
   for (let edge = 0; edge < scene.edgeSlots; edge++) {
     const u = lines[2 * edge];
     const v = lines[2 * edge + 1];
-    if (u === GONE || !frame.shows(u, v)) continue;
+    if (!scene.isLine(edge) || !frame.shows(u, v)) continue;
     if (!scene.hasEdge(edge)) {
-      ghosts.push(edge);
+      ghosts[scene.isProposed(edge) ? "muted" : "danger"].push(edge);
       continue;
     }
     if (shades) inside[Math.min(shades[u], shades[v])].push(edge);
@@ -88,16 +68,14 @@ function* paintEdges(pen: Pen, frame: Frame): Painting {
   // The more of the viewport the edges cover, the fainter they are drawn.
   const ink = (length * width) / (viewport.width * viewport.height);
   const alpha = clamp(0.22 / ink ** 0.65, 0.025, 0.8);
-  setStroke(
-    pen,
-    theme.colour("danger"),
-    Math.min(width, 1.5),
-    0.85 * alpha,
-    ghosts.length < 5000 ? [1.5, 3.5] : [],
-  );
-  yield* strokeEach(pen, frame, ghosts);
-  const dash = scene.picture.groups && count < 5000 ? [2 + radius / 4, 2 + radius / 5] : [];
-  setStroke(pen, theme.colour("muted"), Math.min(width, 1.5), alpha, dash);
+  for (const tone of ["danger", "muted"] as const) {
+    const dots = ghosts[tone].length < 5000 ? [1.5, 3.5] : [];
+    const crowding = clamp(Math.sqrt(count / ghosts[tone].length), 0.3, 1);
+    setStroke(pen, theme.colour(tone), Math.min(width, 1.5), 0.85 * alpha * crowding, dots);
+    yield* strokeEach(pen, frame, ghosts[tone]);
+  }
+  const dash = groups && count < 5000 ? [2 + radius / 4, 2 + radius / 5] : [];
+  setStroke(pen, theme.colour("muted"), Math.min(width, groups ? 1.5 : 2), alpha, dash);
   yield* strokeEach(pen, frame, between);
   for (const [colour, list] of inside.entries()) {
     if (list.length === 0) continue;
@@ -115,31 +93,12 @@ function* paintEdges(pen: Pen, frame: Frame): Painting {
 export function* strokeEach(pen: Pen, frame: Frame, edges: readonly number[]): Painting {
   const { scene } = frame;
   const width = pen.lineWidth;
+  const varied = scene.picture.weights || scene.bundles.leader;
   for (let i = 0; i < edges.length; i++) {
-    if (scene.picture.weights) pen.lineWidth = Math.min(width * scene.thickness(edges[i]), width + 6);
+    if (varied) pen.lineWidth = Math.min(width * scene.thickness(edges[i]), width + 6);
     pen.beginPath();
     frame.trace(pen, edges[i]);
     pen.stroke();
     if (i % BATCH === BATCH - 1) yield;
   }
-}
-
-/** A member of a subgraph is a filled disc; a vertex on its own is hollow. */
-export function paintVertex(pen: Pen, frame: Frame, v: number): void {
-  const { xy, radius, theme } = frame;
-  const { shades } = frame.scene.picture;
-  const colour = shades ? (`shade-${shades[v]}` as const) : frame.colourOf(v);
-  const hollow = colour === NONE && radius >= 2.5;
-  circle(pen, xy[2 * v], xy[2 * v + 1], colour === NONE ? radius * 0.86 : radius);
-  setFill(
-    pen,
-    theme.colour(hollow ? "background" : colour === NONE ? "muted" : colour),
-    colour === NONE && !hollow ? 0.5 : 1,
-  );
-  pen.fill();
-  if (radius >= 2.5) {
-    setStroke(pen, theme.colour(hollow ? "muted" : "background"), radius >= 8 ? 1.5 : 1);
-    pen.stroke();
-  }
-  paintInitials(pen, frame, v);
 }

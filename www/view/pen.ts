@@ -1,4 +1,4 @@
-import type { Box } from "./measure.js";
+import { type Box, boxAround } from "./measure.js";
 
 /** The part of a canvas context that painting uses, so that an exporter can stand in for it. */
 export type Pen = Pick<
@@ -28,8 +28,14 @@ export type Pen = Pick<
 /** Painting that yields now and then, so that a large job can be spread over several frames. */
 export type Painting = Generator<void, void>;
 
-export function finish(painting: Painting): void {
-  while (!painting.next().done);
+/** Shapes painted between two yields. */
+export const BATCH = 400;
+
+export function finish<Result>(job: Generator<void, Result>): Result {
+  for (;;) {
+    const step = job.next();
+    if (step.done) return step.value;
+  }
 }
 
 export function setStroke(pen: Pen, colour: string, width: number, alpha = 1, dash: number[] = []): void {
@@ -50,6 +56,11 @@ export function setFill(pen: Pen, colour: string, alpha = 1): void {
 export function circle(pen: Pen, x: number, y: number, radius: number): void {
   pen.beginPath();
   pen.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+/** Starts a path that is one square. */
+export function square(pen: Pen, x: number, y: number, half: number): void {
+  traceBox(pen, boxAround({ x, y }, half));
 }
 
 /** Starts a path that is one box. */

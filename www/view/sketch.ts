@@ -1,10 +1,10 @@
-// What the pointer and the keyboard are in the middle of, and how that is painted.
+// Paints what the pointer and the keyboard are in the middle of.
 
 import type { Frame } from "./frame.js";
 import { paintLayers } from "./marks.js";
 import { paintCallout } from "./names.js";
 import { circle, finish, type Pen, setFill, setStroke, traceBox } from "./pen.js";
-import type { Handlers, Mark, Mode, Point } from "./types.js";
+import type { Mark, Mode, Point } from "./types.js";
 
 export interface Sketch {
   /** The vertex or the edge that a click or Enter would act on. */
@@ -17,38 +17,8 @@ export interface Sketch {
   box?: [Point, Point];
   /** An edge being drawn, or the way of a vertex being moved in a heavy scene. */
   tether?: { from: number; to: Point };
-}
-
-/** What the pointer and the keyboard need of the view. Points are in pixels from the canvas's corner. */
-export interface Surface {
-  readonly canvas: HTMLCanvasElement;
-  readonly handlers: Handlers;
-  readonly embedded: boolean;
-  mode(): Mode;
-  frame(): Frame;
-  toPicture(point: Point): Point;
-  sketch(sketch: Sketch): void;
-  /**
-   * Shows a vertex that is being dragged, and any linked to it, at another place. Call it without arguments to
-   * stop.
-   */
-  carry(vertex?: number, to?: Point): void;
-  /** Pans, if need be, to bring a point into sight. */
-  reveal(point: Point): void;
-  zoomBy(factor: number): void;
-  fit(): void;
-}
-
-/** What a click or Enter does to a vertex. */
-export function pickVertex({ handlers, mode }: Surface, vertex: number, shift: boolean): void {
-  const adding = shift || mode() === "select";
-  ((adding && handlers.pickAnother) || handlers.pickVertex)?.(vertex);
-}
-
-/** What a click or Enter does in "cut" mode: it cuts an edge, or restores a ghost. */
-export function toggleEdge({ frame, handlers }: Surface, edge: number): void {
-  if (frame().scene.hasEdge(edge)) handlers.cut?.([edge]);
-  else handlers.restore?.(edge);
+  /** A vertex that is being dragged. The view shows it there, with any that move with it. */
+  carried?: { leader: number; to: Point };
 }
 
 export function paintSketch(pen: Pen, frame: Frame, sketch: Sketch, mode: Mode): void {

@@ -1,4 +1,4 @@
-import type { Tone } from "./types.js";
+import type { Borders, Tone } from "./types.js";
 
 /** Light and dark values, for a page that sets no --kecs-* property. */
 const defaults = {
@@ -48,7 +48,10 @@ const cssValue = (token: Token) => `var(--kecs-${token}, ${defaultOf(token)})`;
 /** A tone as a CSS value, for styles that should match the view. */
 export const themeColour = (tone: Tone | "background"): string => cssValue(tokenOf(tone));
 
+/** What the look of a drawing takes from the page. */
 export interface Theme {
+  /** For maps, once they have loaded. */
+  borders?: readonly Borders[];
   font: string;
   colour(tone: Tone | "background"): string;
 }

@@ -1,18 +1,23 @@
 import { Backdrop, contextOf, prepare } from "./backdrop.js";
 import { Camera, fitting } from "./camera.js";
+import { type Carry, carry } from "./carry.js";
+import { inheritedColours } from "./colouring.js";
 import { Frame, type Viewport } from "./frame.js";
-import { Keyboard } from "./keyboard.js";
+import { listen, yieldsToCamera } from "./input/events.js";
+import { sketchOf } from "./input/feedback.js";
+import { Interaction } from "./input/interaction.js";
+import { Panels } from "./input/panels.js";
+import { paintScale } from "./map.js";
 import { type Layer, paintLayers, sizeOf } from "./marks.js";
-import { clamp, pointAt, shifted } from "./measure.js";
-import { Motion, prefersStill } from "./motion.js";
+import { clamp, pointAt } from "./measure.js";
+import { differs, Motion, prefersStill } from "./motion.js";
 import { paintGraph } from "./paint.js";
 import { finish, type Painting, type Pen } from "./pen.js";
-import { Pointer } from "./pointer.js";
 import { Scene } from "./scene.js";
-import { paintSketch, type Sketch, type Surface } from "./sketch.js";
+import { paintSketch, type Sketch } from "./sketch.js";
 import { viewStyles } from "./styles.js";
 import { type Theme, watchTheme } from "./theme.js";
-import type { Mark, Mode, Picture, Point, ViewOptions } from "./types.js";
+import type { Borders, Inset, Mark, Mode, Picture, Point, Selection, ViewOptions } from "./types.js";
 
 /** In a heavy scene, a layer of more marks than this goes into the cached bitmap. */
 const MAX_LIVE_MARKS = 600;
@@ -22,8 +27,6 @@ const READABLE_SPACING = 45;
 
 /** Draws a graph in its host element, and reports what the user asks to do with it. */
 export class GraphView {
-  /** Vertices that are shown moving as one when any of them is dragged. */
-  linked: readonly number[] = [];
   readonly #options: ViewOptions;
   readonly #root: ShadowRoot;
   readonly #canvas = document.createElement("canvas");
@@ -32,17 +35,17 @@ export class GraphView {
   readonly #layers = new Map<string, Layer>();
   readonly #resizes = new ResizeObserver(() => this.#resize());
   readonly #camera: Camera;
-  readonly #pointer: Pointer;
-  readonly #keyboard: Keyboard;
+  readonly #input: Interaction;
+  readonly #panels: Panels;
+  readonly #listening = new AbortController();
   readonly #readTheme: () => Theme;
   #theme: Theme;
-  #mode: Mode;
+  #inset: Inset;
+  /** Empty while they are loading. */
+  #borders?: readonly Borders[];
   #viewport: Viewport = { width: 0, height: 0, pixelRatio: 1 };
   #scene = new Scene({ names: [], positions: [], edges: [] });
-  /** The scene with a vertex under the pointer, while one is dragged. */
-  #carried?: Scene;
-  /** While a vertex of a busy scene is dragged: a frame of what stays put, and a mark that draws what moves. */
-  #lifted?: { rest: Frame; mark: Mark };
+  #carry?: Carry;
   #cachedFrame?: Frame;
   #motion?: Motion;
   #sketch: Sketch = {};
@@ -51,70 +54,97 @@ export class GraphView {
   /** Takes over the host's shadow root. The host needs a size of its own. */
   constructor(host: HTMLElement, options: ViewOptions) {
     this.#options = options;
-    this.#mode = options.mode ?? "look";
+    this.#inset = options.inset ?? {};
     const canvas = this.#canvas;
     canvas.tabIndex = 0;
     canvas.setAttribute("role", "application");
     canvas.setAttribute("aria-label", options.label);
     canvas.classList.toggle("embedded", Boolean(options.embedded));
-    const caption = document.createElement("p");
-    caption.setAttribute("aria-live", "polite");
-    for (const side of ["top", "bottom"] as const) {
-      caption.style.setProperty(`--caption-${side}`, `${(options.inset?.[side] ?? 0) + 8}px`);
-    }
     const box = document.createElement("div");
-    box.append(canvas, caption);
+    box.append(canvas);
     this.#root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
     this.#root.adoptedStyleSheets = [viewStyles()];
     this.#root.replaceChildren(box);
-    this.#readTheme = watchTheme(this.#root, () => {
-      this.#theme = this.#readTheme();
-      this.#redraw();
-    });
+    this.#readTheme = watchTheme(this.#root, () => this.#restyle());
     this.#theme = this.#readTheme();
 
-    const surface = this.#surface();
-    this.#pointer = new Pointer(surface);
-    this.#keyboard = new Keyboard(surface, caption);
-    const accepts = options.embedded ? undefined : (event: Event) => this.#pointer.yields(event);
+    this.#input = new Interaction({
+      handlers: options,
+      embedded: Boolean(options.embedded),
+      frame: () => this.#frame(),
+      reveal: (point) => this.#reveal(point),
+      zoomBy: (factor) => this.zoomBy(factor),
+      fit: () => this.fit(),
+    });
+    this.#input.mode = options.mode ?? "look";
+    this.#panels = new Panels(canvas, this.#input, () => this.#showInput());
+    listen(canvas, this.#input, () => this.#showInput(), this.#listening.signal);
+    const accepts = options.embedded ? undefined : (event: Event) => yieldsToCamera(this.#input, event);
     this.#camera = new Camera(canvas, () => this.#redraw(), accepts);
     this.#resizes.observe(canvas);
   }
 
   get mode(): Mode {
-    return this.#mode;
+    return this.#input.mode;
   }
 
   set mode(mode: Mode) {
-    if (mode === this.#mode) return;
-    this.#mode = mode;
-    this.#pointer.cancel();
-    this.#keyboard.refresh();
+    this.#input.mode = mode;
+    this.#showInput();
   }
 
-  /** Whether the canvas shows the latest picture, at rest. */
+  /** Whether a drag in "cut" mode cuts the edges that it crosses, as it does by default. Otherwise it pans. */
+  set swipes(swipes: boolean) {
+    this.#input.swipes = swipes;
+  }
+
+  /** Whether vertices stay where they are, so that a drag from one pans. If undefined, they do on a map. */
+  set locked(locked: boolean | undefined) {
+    this.#input.locked = locked;
+    this.#showInput();
+  }
+
+  set inset(inset: Inset) {
+    this.#inset = inset;
+    if (this.#camera.following) this.#fit(undefined, false);
+    this.#redraw();
+  }
+
+  /** Whether the canvas shows the latest picture, at rest, and no click is waiting to take effect. */
   get settled(): boolean {
-    return this.#request === 0;
+    return this.#request === 0 && !this.#input.join;
+  }
+
+  /** Replaces the selection, without calling the `select` handler. It may name vertices of a picture still to come. */
+  select(selection: Selection): void {
+    this.#input.selection = selection;
+    this.#showInput();
+  }
+
+  /** Does what the Delete key does to the selection. */
+  deleteSelection(): void {
+    this.#input.deleteSelection();
+    this.#showInput();
   }
 
   /** Shows a picture, animating what changed. `fresh` marks another graph altogether. */
   show(picture: Picture, { animate = true, fresh = false } = {}): void {
-    const former = fresh || this.#scene.vertexCount === 0 ? undefined : this.#scene;
-    const first = fresh || (!former && this.#mode !== "edit");
+    const last = this.#scene;
+    const former = fresh || last.vertexCount === 0 ? undefined : last;
+    const first = fresh || (!former && this.mode !== "edit");
     const scene = new Scene(picture, former);
     this.#scene = scene;
-    if (former?.vertexCount !== scene.vertexCount || former.edgeSlots > scene.edgeSlots)
-      this.#pointer.cancel();
-    this.#carried = this.#lifted = undefined;
+    this.#carry = undefined;
     if (!former || !animate || prefersStill()) this.#motion = undefined;
     else if (differs(former.picture, picture)) this.#motion = new Motion(former, scene);
     if (!former) this.#backdrop.clear();
+    if (picture.geographic) this.#loadBorders();
 
     if (first || this.#strays()) this.#fit(undefined, animate && !first);
     else this.#camera.limit(fitting(scene, this.#viewport), scene.spacing);
-    if (this.#sketch.edge !== undefined && !scene.hasEdge(this.#sketch.edge)) this.#setSketch({});
-    this.#keyboard.refresh();
     this.#redraw();
+    this.#input.follow(last, fresh);
+    this.#showInput();
   }
 
   /** Replaces one layer of marks. Layers are painted in order of first use; `dim` fades what is not marked. */
@@ -132,7 +162,7 @@ export class GraphView {
   /** Puts a vertex in the middle, close enough for names to show. */
   centre(vertex: number): void {
     const [scene, camera] = [this.#scene, this.#camera];
-    const whole = fitting(scene, this.#viewport, this.#options.inset);
+    const whole = fitting(scene, this.#viewport, this.#inset);
     const k = Math.max(whole.k, camera.transform.k, READABLE_SPACING / scene.spacing);
     const { x, y } = pointAt(scene.picture.positions, vertex);
     camera.following = false;
@@ -163,15 +193,20 @@ export class GraphView {
     return this.#scene.colourOf(vertex);
   }
 
+  /** What another view needs as `Picture.colours` to show the subgraphs in the colours that they have here. */
+  inheritedColours(): Map<number, number> {
+    return inheritedColours(this.#scene.picture, this.#scene.colouring);
+  }
+
   /**
    * Takes the keyboard focus, with the cursor on a vertex if one is given. With `quietly`, the cursor is hidden
    * until the next key.
    */
   focus(vertex?: number, { quietly = false } = {}): void {
-    if (vertex !== undefined) this.#keyboard.goTo(vertex);
+    if (vertex !== undefined) this.#input.goTo(vertex);
     this.#canvas.focus({ preventScroll: true });
-    if (quietly) this.#keyboard.sleep();
-    this.#keyboard.refresh();
+    if (quietly) this.#input.hideCursor();
+    this.#showInput();
   }
 
   /** The whole graph with some layers of marks, fitted to another size, for export. */
@@ -183,12 +218,14 @@ export class GraphView {
       *paint(pen) {
         yield* paintGraph(pen, frame);
         yield* paintLayers(pen, frame, layers);
+        paintScale(pen, frame);
       },
     };
   }
 
   destroy(): void {
     this.#resizes.disconnect();
+    this.#listening.abort();
     cancelAnimationFrame(this.#request);
     // `#redraw` asks for a frame only while this is 0, so nothing is drawn from now on.
     this.#request = -1;
@@ -196,62 +233,47 @@ export class GraphView {
     this.#root.replaceChildren();
   }
 
-  #surface(): Surface {
-    return {
-      canvas: this.#canvas,
-      handlers: this.#options,
-      embedded: Boolean(this.#options.embedded),
-      mode: () => this.#mode,
-      frame: () => this.#frame(),
-      toPicture: (point) => this.#camera.toPicture(point),
-      sketch: (sketch) => this.#setSketch(sketch),
-      carry: (vertex, to) => this.#carry(vertex, to),
-      reveal: ({ x, y }) => {
-        const { width, height } = this.#viewport;
-        const [dx, dy] = [clamp(x, 20, width - 20) - x, clamp(y, 20, height - 20) - y];
-        if ((dx || dy) && !this.#options.embedded) this.#camera.panBy(width / 2 - x, height / 2 - y);
-      },
-      zoomBy: (factor) => this.zoomBy(factor),
-      fit: () => this.fit(),
-    };
-  }
-
-  #setSketch(sketch: Sketch): void {
-    const former = this.#sketch;
-    this.#sketch = sketch;
-    if (former.edge !== sketch.edge) this.#options.hoverEdge?.(sketch.edge);
-    const moving = [former, sketch].some(({ blade, tether, box }) => blade ?? tether ?? box);
-    if (moving || former.edge !== sketch.edge || former.vertex !== sketch.vertex) this.#redraw();
-  }
-
-  #carry(vertex?: number, to?: Point): void {
-    if (vertex !== undefined && to) {
-      const group = this.linked.includes(vertex) ? this.linked : [vertex];
-      const positions = shifted(this.#scene.picture.positions, group, vertex, this.#camera.toPicture(to));
-      if (this.#scene.busy && this.#lifted?.rest.transform !== this.#camera.transform)
-        this.#lifted = this.#lift(group);
-      this.#carried = new Scene({ ...this.#scene.picture, positions }, this.#scene);
-    } else if (!this.#carried) return;
-    else this.#carried = this.#lifted = undefined;
-    this.#motion = undefined;
+  #restyle(): void {
+    this.#theme = { ...this.#readTheme(), borders: this.#borders };
     this.#redraw();
   }
 
-  #lift(vertices: readonly number[]): { rest: Frame; mark: Mark } {
-    const scene = this.#scene;
-    const hidden = new Uint8Array(scene.vertexCount);
-    hidden.set(scene.picture.hidden ?? []);
-    for (const v of vertices) hidden[v] = 1;
-    const edges = vertices.flatMap((v) =>
-      [...scene.adjacency.edgesAt(v)].filter((edge) => scene.hasEdge(edge)),
+  #loadBorders(): void {
+    if (this.#borders) return;
+    this.#borders = [];
+    this.#options.borders?.().then(
+      (borders) => {
+        this.#borders = borders;
+        this.#restyle();
+      },
+      // The map is whole without them.
+      (error) => console.warn("The map's borders could not be loaded.", error),
     );
-    const rest = new Frame(
-      new Scene({ ...scene.picture, hidden }, scene),
-      this.#camera.transform,
-      this.#viewport,
-      this.#theme,
-    );
-    return { rest, mark: { tone: "accent", vertices, edges } };
+  }
+
+  #reveal({ x, y }: Point): void {
+    const { width, height } = this.#viewport;
+    const inSight = x === clamp(x, 20, width - 20) && y === clamp(y, 20, height - 20);
+    if (!inSight && !this.#options.embedded && !Number.isNaN(x))
+      this.#camera.panBy(width / 2 - x, height / 2 - y);
+  }
+
+  /** Brings the screen into line with the interaction, which may have changed. */
+  #showInput(): void {
+    this.#panels.update(this.#inset);
+    const [former, sketch] = [this.#sketch, sketchOf(this.#input)];
+    this.#sketch = sketch;
+    const { carried } = sketch;
+    if (carried?.to !== this.#carry?.to) {
+      const moving = carried ? this.#input.movingWith(carried.leader) : [];
+      this.#carry =
+        carried && carry(this.#scene, this.#frame(), moving, carried.leader, carried.to, this.#carry);
+      this.#motion = undefined;
+      this.#redraw();
+    }
+    const drawn = [former, sketch].some(({ blade, tether, box }) => blade ?? tether ?? box);
+    if (drawn || former.edge !== sketch.edge || former.vertex !== sketch.vertex) this.#redraw();
+    if (former.edge !== sketch.edge) this.#options.hoverEdge?.(sketch.edge);
   }
 
   /** Whether the camera should keep the whole graph in sight, and some vertex has left it. */
@@ -261,10 +283,10 @@ export class GraphView {
 
   #fit(vertices: readonly number[] | undefined, animate: boolean): void {
     const [scene, camera] = [this.#scene, this.#camera];
-    const whole = fitting(scene, this.#viewport, this.#options.inset);
+    const whole = fitting(scene, this.#viewport, this.#inset);
     camera.limit(whole, scene.spacing);
     camera.following = !vertices;
-    camera.go(vertices ? fitting(scene, this.#viewport, this.#options.inset, vertices) : whole, animate);
+    camera.go(vertices ? fitting(scene, this.#viewport, this.#inset, vertices) : whole, animate);
   }
 
   #toClient({ x, y }: Point): Point {
@@ -277,7 +299,7 @@ export class GraphView {
     if (width === 0 || height === 0) return;
     const former = this.#viewport;
     this.#viewport = { width, height, pixelRatio: Math.min(devicePixelRatio, 2) };
-    this.#theme = this.#readTheme();
+    this.#restyle();
     if (this.#camera.following) this.#fit(undefined, false);
     else this.#camera.shift((width - former.width) / 2, (height - former.height) / 2);
     // At once, or the browser would show the old bitmap stretched for a frame.
@@ -286,7 +308,7 @@ export class GraphView {
   }
 
   #frame(): Frame {
-    const scene = this.#carried ?? this.#scene;
+    const scene = this.#carry?.scene ?? this.#scene;
     const { transform } = this.#camera;
     let frame = this.#cachedFrame;
     if (
@@ -316,30 +338,21 @@ export class GraphView {
     const layers = [...this.#layers.values()];
     const cached = layers.filter((layer) => heavy && sizeOf(layer) > MAX_LIVE_MARKS);
     const live = layers.filter((layer) => !cached.includes(layer));
-    if (this.#lifted) live.push({ marks: [this.#lifted.mark] });
+    const lifted = this.#carry?.lifted;
+    if (lifted) live.push({ marks: [lifted.mark] });
     let current = false;
     prepare(pen, frame);
-    if (motion && !heavy) {
-      frame = new Frame(frame.scene, frame.transform, frame.viewport, frame.theme);
-      motion.paint(pen, frame);
-    } else {
-      current = this.#backdrop.draw(pen, this.#lifted?.rest ?? frame, cached);
+    if (motion && !heavy) frame = motion.paint(pen, frame);
+    else {
+      current = this.#backdrop.draw(pen, lifted?.rest ?? frame, cached);
       motion?.paintCuts(pen, frame);
     }
     finish(paintLayers(pen, frame, live));
-    paintSketch(pen, frame, this.#sketch, this.#mode);
+    paintScale(pen, frame, this.#inset);
+    // The camera may have moved the vertices that the sketch and the panels are on.
+    paintSketch(pen, frame, sketchOf(this.#input), this.mode);
+    this.#panels.update(this.#inset);
     if (motion || !current || this.#camera.flying) this.#redraw();
+    else if (heavy) frame.scene.prepareIndices();
   }
-}
-
-/** Whether there is anything to animate. One vertex moved alone was dragged there, and needs no glide. */
-function differs(a: Picture, b: Picture): boolean {
-  const changes = (p: ArrayLike<number> = [], q: ArrayLike<number> = []) => {
-    let count = Math.abs(p.length - q.length);
-    for (let i = 0; p !== q && i < Math.min(p.length, q.length); i++) if (p[i] !== q[i]) count++;
-    return count;
-  };
-  return (
-    changes(a.groups, b.groups) > 0 || changes(a.edges, b.edges) > 0 || changes(a.positions, b.positions) > 2
-  );
 }

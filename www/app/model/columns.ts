@@ -1,7 +1,7 @@
 // The columns of the vertex table, and their order.
 import type { AttributeValue } from "kecs/formats";
 import { degreesOf, type Graph } from "../../model/graph.js";
-import type { Partition } from "../../model/partition.js";
+import { type Partition, subgraphNumbers } from "../../model/partition.js";
 import { range } from "../../view/measure.js";
 
 export interface Column {
@@ -10,21 +10,20 @@ export interface Column {
   numeric: boolean;
 }
 
-/** The first is what each vertex is called. Subgraphs are numbered from the largest; a single vertex has none. */
+/** The first is what each vertex is called. */
 export function columnsOf(graph: Graph, partition?: Partition, strengths: ArrayLike<number> = []): Column[] {
-  const { names, captions, weights, vertexAttributes = [] } = graph;
-  const rank = new Map(partition?.subgraphs.map(({ label }, i) => [label, i + 1]));
+  const { names, captions, weights, sources, demand, vertexAttributes = [] } = graph;
   return [
     ...(captions ? [{ title: "Label", values: captions, numeric: false }] : []),
     { title: "Name", values: names, numeric: false },
-    {
-      title: "Subgraph",
-      values: Array.from(partition?.labels ?? [], (label) => rank.get(label)),
-      numeric: true,
-    },
+    { title: "Subgraph", values: partition ? subgraphNumbers(partition) : [], numeric: true },
     { title: "Strength", values: strengths, numeric: true },
     { title: "Degree", values: degreesOf(graph), numeric: true },
     ...(weights ? [{ title: "Total weight", values: degreesOf(graph, weights), numeric: true }] : []),
+    ...(sources
+      ? [{ title: "Source", values: Array.from(sources, (is) => (is ? "yes" : undefined)), numeric: false }]
+      : []),
+    ...(demand ? [{ title: "Demand", values: demand, numeric: true }] : []),
     ...vertexAttributes.map(({ name, type, values }) => ({
       title: name,
       values,

@@ -1,4 +1,4 @@
-import type { Format, ReadOptions, TablePreview } from "kecs/formats";
+import type { Format, Notice, ReadOptions, TablePreview, VertexTable } from "kecs/formats";
 import { byName, type Graph, seenNames } from "../../model/graph.js";
 
 /** What is saved and shared. */
@@ -7,17 +7,35 @@ export interface Content extends Graph {
   k: number;
   /** Where the data comes from. */
   credit?: string;
+  plan?: Plan;
+  /** The edge list as it was last typed, which keeps its comments and the order of its lines. */
+  listing?: string;
+}
+
+/** How the weak spots and the repair are to be worked out. */
+export interface Plan {
+  /** The edge attribute whose values name the groups of edges that fail together. */
+  group?: string;
+  /** What a repair may choose from: the graph's candidates, or near pairs. Without it, any pair will do. */
+  from?: "list" | "distance";
+  /** How near those pairs are: in metres on a map, and otherwise in the drawing's units. */
+  within?: number;
+  /** In a graph with weights, the weight of a candidate that has none of its own. By default it is k. */
+  weight?: number;
+  /** The candidates' attribute that holds their costs. Without it, each costs its length. */
+  cost?: string;
+  /** Whether each costs 1 instead. */
+  equalCosts?: boolean;
+  /** Whether a repair must also survive the failure of any one vertex. */
+  protectVertices?: boolean;
 }
 
 /** A file and how to read it. What is left out is detected. */
-export interface Reading
-  extends Pick<
-    ReadOptions,
-    "duplicates" | "pairBy" | "geographic" | "header" | "columns" | "sheet" | "weight" | "weightUnit"
-  > {
+export interface Reading extends Omit<ReadOptions, "name" | "attributes" | "nodes" | "onProgress"> {
   file: File;
   /** A table of vertices that goes with it. */
   vertexFile?: File;
+  vertexOptions?: Omit<VertexTable, "data">;
   format?: Format;
 }
 
@@ -26,7 +44,7 @@ export interface Source {
   reading: Reading;
   /** The format that it was read as. */
   format: Format;
-  warnings: string[];
+  warnings: Notice[];
   /** Its first rows, if it is a table. */
   table?: TablePreview;
 }

@@ -1,4 +1,4 @@
-export const sameItems = (a: readonly unknown[], b: readonly unknown[]) =>
+const sameItems = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((item, i) => item === b[i]);
 
 /** Remembers the latest result, and gives it again while the arguments are the same objects. */

@@ -31,6 +31,8 @@ const MIN_WIDTH = 1 / 400;
 /** Milliseconds of work after which the page gets to draw. */
 const SLICE = 20;
 
+const pause = () => new Promise((resolve) => setTimeout(resolve));
+
 /** Makes a row for each of the hierarchy's stops. Each takes a pass over the vertices. */
 export async function nestingOf(hierarchy: Hierarchy): Promise<Nesting> {
   let since = performance.now();
@@ -56,9 +58,11 @@ export async function nestingOf(hierarchy: Hierarchy): Promise<Nesting> {
     cursors = new Map(bands.map((band) => [band.label, band.start]));
     outer = labels;
     if (performance.now() - since < SLICE) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     since = performance.now();
   }
+  // The caller goes on to draw, which for a large graph is a long task of its own.
+  if (performance.now() - since > SLICE / 4) await pause();
   return { hierarchy, rows };
 }
 

@@ -1,64 +1,37 @@
 // A repair as the user sees it, and as it is applied.
-import { withEdges } from "../../model/edits.js";
-import { type Graph, weightOf } from "../../model/graph.js";
+import { withLinks as withLinkColumns } from "kecs/formats";
+import { type Link, pickIds, pickRows, someCandidates, withLinks } from "../../model/edits.js";
+import type { Graph } from "../../model/graph.js";
 
-/** A proposal to add `copies` new edges of weight 1 between two vertices. */
-export interface Proposal {
-  ends: [number, number];
-  copies: number;
+export interface Proposal extends Link {
+  /** In metres on a map, and otherwise in the drawing's units. Absent for a graph that is not drawn. */
+  length?: number;
+  cost?: number;
+  /** Its number among the graph's candidates, if it is one of them. */
+  candidate?: number;
 }
 
-/** Gathers the edges u0 v0 u1 v1 … that join the same two vertices. */
-export function proposalsOf(ends: readonly number[]): Proposal[] {
-  const byPair = new Map<number, Proposal>();
-  for (let i = 0; i < ends.length; i += 2) {
-    const [u, v] = [Math.min(ends[i], ends[i + 1]), Math.max(ends[i], ends[i + 1])];
-    const key = (v * (v + 1)) / 2 + u;
-    const proposal = byPair.get(key);
-    if (proposal) proposal.copies++;
-    else byPair.set(key, { ends: [u, v], copies: 1 });
-  }
-  return [...byPair.values()];
+/** The ids and attributes of those proposals that are candidates, with a row for each proposal. */
+export function detailsOf({ candidates }: Graph, proposals: readonly Proposal[]) {
+  const rows = proposals.map(({ candidate }) => candidate ?? -1);
+  const listed = rows.some((row) => row >= 0) ? candidates : undefined;
+  const attributes = pickRows(listed?.attributes, rows) ?? [];
+  return { ids: pickIds(listed?.ids, rows), attributes };
 }
-
-export const totalOf = (proposals: readonly Proposal[]) =>
-  proposals.reduce((sum, { copies }) => sum + copies, 0);
 
 /**
- * Adds the proposals, with true in the edge attribute "added". In a graph with weights each becomes one edge as
- * heavy as its copies together.
+ * Adds the proposals, with true in the edge attribute "added". A candidate brings its id and its attributes along, and
+ * is a candidate no longer.
  */
 export function withProposals<G extends Graph>(graph: G, proposals: readonly Proposal[]): G {
-  const ends = proposals.flatMap(({ ends, copies }) =>
-    Array(graph.weights ? 1 : copies)
-      .fill(ends)
-      .flat(),
+  const { ids, attributes } = detailsOf(graph, proposals);
+  // The library fills in the columns, so that a repaired file is the same from here as from the command.
+  const { edgeIds, edgeAttributes } = withLinkColumns(
+    { ...graph, edgeIds: graph.edgeIds?.slice() },
+    proposals.map((link, i) => ({ ...link, id: ids?.[i] })),
+    { attributes, weight: graph.taken?.weight, weightUnit: graph.taken?.weightUnit, keepMarks: true },
   );
-  const grown = withEdges(graph, ends, graph.weights && proposals.map(({ copies }) => copies));
-  const columns = graph.edgeAttributes ?? [];
-  // A file's own column of that name may mean something else.
-  let name = "added";
-  while (columns.some((column) => column.name === name && column.type !== "boolean")) name += "_";
-  const former = columns.find((column) => column.name === name);
-  const values = Array.from({ length: grown.edges.length / 2 }, (_, edge) =>
-    edge < graph.edges.length / 2 ? (former?.values[edge] ?? false) : true,
-  );
-  return {
-    ...grown,
-    edgeAttributes: [...columns.filter((column) => column !== former), { name, type: "boolean", values }],
-  };
-}
-
-/** By how much the edges that leave each of some disjoint sets fall short of k, in total. */
-export function totalLack(graph: Graph, sets: readonly number[][], k: number): number {
-  const setOf = new Int32Array(graph.names.length);
-  sets.forEach((set, i) => {
-    for (const v of set) setOf[v] = i + 1;
-  });
-  const { edges } = graph;
-  let lack = k * sets.length;
-  for (let i = 0; i < edges.length; i++) {
-    if (setOf[edges[i]] > 0 && setOf[edges[i]] !== setOf[edges[i ^ 1]]) lack -= weightOf(graph, i >> 1);
-  }
-  return lack;
+  const used = new Set(proposals.map(({ candidate }) => candidate));
+  const candidates = graph.candidates && someCandidates(graph.candidates, (i) => !used.has(i));
+  return { ...withLinks(graph, proposals), edgeIds, edgeAttributes, candidates };
 }

@@ -19,14 +19,10 @@ import {
 
 /**
  * The graph with the typed vertices and edges. Those that it already has keep their order, names, places,
- * attributes and edge numbers; new vertices have NaN for a position. `seen` is what the text calls each vertex.
+ * attributes and edge numbers; new vertices have NaN for a position.
  */
-export function retyped(
-  former: Graph,
-  typed: NamedGraph & { weights?: ArrayLike<number> },
-  seen = seenNames(former),
-): Graph {
-  const { graph, index } = withTypedVertices(former, typed.nodes, seen);
+export function retyped(former: Graph, typed: NamedGraph & { weights?: ArrayLike<number> }): Graph {
+  const { graph, index } = withTypedVertices(former, typed.nodes, seenNames(former));
   const pair = ([u, v]: number[]) => (u < v ? `${u} ${v}` : `${v} ${u}`);
   const lines = typed.edges.map((names, i) => ({
     ends: names.map((name) => index.get(name) as number),

@@ -38,15 +38,28 @@ export function withShape<G extends Graph>(
   );
 }
 
-/** Adds a copy of some vertices and of the edges among them, `stride` to their right. */
+/** Adds a copy of some vertices and of the edges among them, in the first free room to their right. */
 export function withCopies<G extends Graph>(graph: G, vertices: readonly number[], stride: number): G {
   const { positions, edges, weights } = compacted(induced({ ...graphOf(graph), uncut: undefined }, vertices));
-  const { left, right } = boxOf(positions);
-  const places = Array.from(positions, (at, i) => (i % 2 ? at : at + right - left + stride));
+  const shift = clearance(graph.positions, boxOf(positions), stride);
+  const places = Array.from(positions, (at, i) => (i % 2 ? at : at + shift));
   const ends = Array.from(edges, (end) => graph.names.length + end);
   return withEdges(
     withVertices(graph, freeNames(graph, vertices.length), places),
     ends,
     weights && [...weights],
   );
+}
+
+/** How far a box must move to the right to be clear of all vertices, by `stride` on its left and half that elsewhere. */
+function clearance(
+  positions: Float64Array,
+  { left, top, right, bottom }: ReturnType<typeof boxOf>,
+  stride: number,
+) {
+  const isLevel = (y: number) => y > top - stride / 2 && y < bottom + stride / 2;
+  const inTheWay = positions.filter((x, i) => i % 2 === 0 && x >= right && isLevel(positions[i + 1])).sort();
+  let start = right + stride;
+  for (const x of inTheWay) if (x < start + right - left + stride / 2) start = x + stride;
+  return start - left;
 }

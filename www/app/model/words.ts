@@ -1,6 +1,6 @@
 // The app's recurring phrases.
 import type { AttributeValue } from "kecs/formats";
-import { count, number, vertexCount } from "../../common/words.js";
+import { amount, count, distanceText, number, vertexCount } from "../../common/words.js";
 import { captionOf, edgeCount, endsOf, type Graph } from "../../model/graph.js";
 import type { Partition } from "../../model/partition.js";
 
@@ -10,6 +10,19 @@ export const sizeText = (vertices: number, edges: number) =>
 export const graphSize = (graph: Graph) => sizeText(graph.names.length, edgeCount(graph));
 
 export const edgeName = (graph: Graph, edge: number) => endsName(graph, endsOf(graph, edge));
+
+/** An edge by its ends and by its file's own id, which tells parallel edges apart and joins back to that file. */
+export const edgeTitle = (graph: Graph, edge: number) =>
+  edgeName(graph, edge) + (graph.edgeIds?.[edge] ? ` (${graph.edgeIds[edge]})` : "");
+
+export const supplyInUse = ({ sources, demand }: Graph) => ({
+  sources: Boolean(sources),
+  demand: Boolean(demand),
+});
+
+/** A distance between two places of a graph. Only a map's has a unit. */
+export const lengthText = ({ geographic }: Graph, length: number) =>
+  geographic ? distanceText(length) : amount(length);
 
 export function endsName(graph: Graph, [u, v]: readonly number[]): string {
   return u === v ? `the loop at ${captionOf(graph, u)}` : `${captionOf(graph, u)} – ${captionOf(graph, v)}`;

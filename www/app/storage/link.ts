@@ -14,11 +14,22 @@ export const MAX_UNPACKED = 2_000_000;
 
 export const isLink = (fragment: string) => fragment.startsWith(PREFIX);
 
+/** The fragment of a text that is one shared link, from this site or any other copy of it. */
+export const linkIn = (text: string) => /^\s*(?:https?:\/\/[^\s#]+)?(#g=\d+\.\S*)\s*$/.exec(text)?.[1];
+
 /** The fragment for a graph, or undefined if it is too large for one. */
 export async function toFragment(content: Content): Promise<string | undefined> {
   if (!isDrawn(content) || !canDraw(content.names.length, edgeCount(content))) return undefined;
-  const { title, k, credit } = content;
-  const fields = { title, k, credit, ...toFields(content), positions: rounded(content.positions) };
+  const { title, k, credit, plan, listing } = content;
+  const fields = {
+    title,
+    k,
+    credit,
+    plan,
+    listing,
+    ...toFields(content),
+    positions: rounded(content.positions),
+  };
   const plain = (_: string, value: unknown) =>
     ArrayBuffer.isView(value) ? [...(value as Int32Array)] : value;
   const json = new Blob([JSON.stringify(fields, plain)]);

@@ -47,6 +47,17 @@ const contents = fc
         weights: optional(list(fc.nat(), edgeCount).map((weights) => Uint32Array.from(weights))),
         vertexAttributes: attributes(names.length),
         edgeAttributes: attributes(edgeCount),
+        edgeIds: optional(list(text, edgeCount)),
+        sources: optional(list(fc.nat(1), names.length - 1).map((marks) => Uint8Array.of(1, ...marks))),
+        demand: optional(list(fc.nat(), names.length).map((all) => Float64Array.from(all, (x) => x / 8))),
+        candidates: optional(
+          fc
+            .tuple(list(fc.nat(names.length - 1), 4), attributes(2))
+            .map(([ends, columns]) => ({ ends: Int32Array.from(ends), attributes: columns })),
+        ),
+        taken: optional(text.map((weight) => ({ weight }))),
+        plan: optional(fc.nat().map((within) => ({ from: "distance", within }))),
+        listing: optional(text),
       },
       { noNullPrototype: true },
     );
@@ -88,6 +99,9 @@ async function assertSoundOrRefused(read) {
   assert.ok(!weights || weights.length === edges.length / 2);
   assert.ok(vertexAttributes.every(({ values }) => values.length <= names.length));
   assert.ok([title, ...names, ...captions].every((item) => typeof item === "string"));
+  for (const values of [content.sources, content.demand])
+    assert.ok(!values || (values.length === names.length && values.every((x) => x >= 0 && x < Infinity)));
+  assert.ok(content.candidates?.ends.every((end) => names[end] !== undefined) ?? true);
   assert.ok(Number.isInteger(k) && k >= 1);
   assert.equal(new Set(names).size, captions.length);
   assert.ok(edges.length % 2 === 0 && edges.every((end) => names[end] !== undefined));
@@ -120,7 +134,7 @@ test("a link with characters changed or cut is sound or refused", () =>
 
 test("a well packed link with anything inside is sound or refused", () =>
   fc.assert(
-    fc.asyncProperty(fc.oneof(damaged, fc.jsonValue()), fc.constantFrom(1, 2), (value, version) =>
+    fc.asyncProperty(fc.oneof(damaged, fc.jsonValue()), fc.constantFrom(1, 2, 3, 3), (value, version) =>
       assertSoundOrRefused(() =>
         fromFragment(`#g=${version}.${deflateSync(JSON.stringify(value)).toString("base64url")}`),
       ),

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync, inflateSync } from "node:zlib";
 import { assertSame } from "../test/same.js";
-import { fromFragment, toFragment } from "./link.js";
+import { fromFragment, linkIn, toFragment } from "./link.js";
 import { fromRecords, toBody, toHead } from "./record.js";
 
 const content = {
@@ -55,6 +55,37 @@ const [head2, body2] = [
 const { cut: _, ...parts } = fields2;
 const content2 = { ...content, ...parts, edges: Int32Array.of(0, 1, -1, -1, 2, 2), uncut: body.edges };
 
+// And so is version 3.
+const link3 =
+  "#g=3.eJxtUktu2zAQvYox3bIBJctVoJ1jFEUWQQsUTReJF7Q4lolIpMqP09TwgXqOXqwzVGIHQUCQ4Hz45s0bHiCa2CM0sFLbf39BwAM0pYDWozaR3F-TD-S1asAAzR0oMja0W1jTocZonM2BJTmvaK84MLpgXiJSSHFJx8VCfKykqCXFO3SdV-POtNBEn1AA6g6n7IKWFKUoKe8RTbeL7F-wr6jq6nL-qaq5diJ6dwXd9ugj_l7G6M0mxYxyyISJ_h9nkUjFp5EtYyN26MmxV33KmYWwqe_FfH1cTyTex-lNxjGa7vIMGCjXdq_xgISDDBaS3-MTWc8dtiRkA5-_ff_SlHUtGYXrXev8bCzIZumCS77NUCyAxkFZnXUpSUB5IWWRhbfaaJVJHgCtnqTjF2bCawsGU-8207oQzz3YNGzeaEKlqIUjpagHtFxiGgRl3_yEl7H8sPxDeK4nmpACyzT1cJZ_sm8Zn5xzIOSxVxm48y6NZ4G33g3ZygwfTdwZSisWUooTh0pMHZwawV9J9Su6E_mt6gOJPXoXsY239DVMVpNnQGUZmCfWwIfZoIy9t8vZ1Wxxb-H4H92I8bo";
+const study = {
+  surveyed: true,
+  crs: "EPSG:27700",
+  edgeIds: ["p1", ""],
+  demand: Float64Array.of(0, 2.5, 1e-3),
+  candidates: {
+    ends: Int32Array.of(0, 2),
+    ids: ["c1"],
+    attributes: [{ name: "cost", type: "number", values: [12.5] }],
+  },
+  taken: { weight: "MW", weightUnit: 0.5, demand: "use", source: "zone", sourceValue: "3" },
+  plan: {
+    group: "line",
+    from: "list",
+    within: 1500,
+    weight: 4,
+    cost: "cost",
+    equalCosts: false,
+    protectVertices: true,
+  },
+  listing: "# main\nA B 5\n",
+};
+const [head3, body3] = [
+  { ...head2, version: 3 },
+  { ...body2, ...study, sources: Int32Array.of(2) },
+];
+const content3 = { ...content2, ...study, sources: Uint8Array.of(0, 0, 1) };
+
 test("version 1 of a link and of saved work is read whole", async () => {
   assertSame(await fromFragment(link), content);
   assertSame(fromRecords(head, body), content);
@@ -64,20 +95,34 @@ test("version 1 of a link and of saved work is read whole", async () => {
   assertSame(fromRecords({ ...head, version: 2 }, body), content);
 });
 
-test("version 2 of a link and of saved work is read, and is what is written", async () => {
+test("version 2 of a link and of saved work is read whole", async () => {
   const work = { ...content2, original: body };
   assertSame(await fromFragment(link2), content2);
   assertSame(fromRecords(head2, body2), work);
+  assertSame(fromRecords(head2, { ...body2, demand: "none" }), work);
+  assertSame(fromRecords(head3, body2), work);
+});
+
+test("version 3 of a link and of saved work is read, and is what is written", async () => {
+  const work = { ...content3, original: body };
+  assertSame(await fromFragment(link3), content3);
+  assertSame(fromRecords(head3, body3), work);
   const unpacked = (fragment) =>
-    JSON.parse(inflateSync(Buffer.from(fragment.replace("#g=2.", ""), "base64url")));
-  assert.deepEqual(unpacked(await toFragment(work)), unpacked(link2));
-  assertSame(toHead(work, "x", "r", 1e12), head2);
-  assertSame(toBody(work), body2);
+    JSON.parse(inflateSync(Buffer.from(fragment.replace("#g=3.", ""), "base64url")));
+  assert.deepEqual(unpacked(await toFragment(work)), unpacked(link3));
+  assertSame(toHead(work, "x", "r", 1e12), head3);
+  assertSame(toBody(work), body3);
 });
 
 test("a later version is refused as such", async () => {
-  await assert.rejects(fromFragment(link.replace("=1.", "=3.")), /format 3, from a newer version/);
-  assert.throws(() => fromRecords({ ...head, version: 3 }, body), /format 3, from a newer version/);
+  await assert.rejects(fromFragment(link.replace("=1.", "=4.")), /format 4, from a newer version/);
+  assert.throws(() => fromRecords({ ...head, version: 4 }, body), /format 4, from a newer version/);
+});
+
+test("a pasted text is a link only if that is all it is", () => {
+  assert.equal(linkIn(` https://example.org/kecs/?from=mail${link2}\n`), link2);
+  assert.equal(linkIn(link), link);
+  assert.equal(linkIn(`${link}\na b`), undefined);
 });
 
 test("a link that is too long, or unpacks to too much, is refused", async () => {

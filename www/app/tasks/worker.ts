@@ -1,7 +1,9 @@
+import type { KecsError, Notice } from "kecs/formats";
 import { reason } from "../model/words.js";
 import { type Jobs, jobs, type Report } from "./jobs.js";
 
-export type Reply = { fraction: number; label?: string } | { value: unknown } | { error: string };
+export type Reply =
+  { fraction: number; label?: string } | { value: unknown } | { error: string; notice?: Notice };
 
 const reply = (message: Reply) => postMessage(message);
 
@@ -15,6 +17,8 @@ addEventListener("message", async ({ data }: MessageEvent<{ name: keyof Jobs; jo
   try {
     reply({ value: await jobs[data.name](data.job, report) });
   } catch (error) {
-    reply({ error: reason(error) });
+    // The error's own message names the library's options, which mean nothing here.
+    const { notice }: Partial<KecsError> = Object(error);
+    reply({ error: notice?.text ?? reason(error), notice });
   }
 });

@@ -147,6 +147,10 @@ test("play deletes edges in each order, charts the runs, and changes the graph o
   await page.getByLabel("Critical first").check();
   await app.press("Step");
   await expect(chart).toHaveAccessibleName(/Critical first: 5 vertices after 1 deletion\./);
+  await app.click(app.vertex("h"));
+  await expect(app.card).toContainText("This is the simulation");
+  await expect(app.card.getByRole("button", { name: "Delete" })).toBeHidden();
+  await app.press("Clear selection");
   await page.getByLabel("At random").check();
   await expect(app.status).toContainText("1 subgraph at k = 2");
   await app.button("Play").click();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { shifted } from "./driver.js";
-import { bowTie, test } from "./fixtures.js";
+import { bowTie, phone, test } from "./fixtures.js";
 
 test("a graph is drawn from nothing, and every step undone and redone", async ({ app }) => {
   await app.setK(2);
@@ -98,8 +98,7 @@ test("shapes are stamped, and a group is selected, duplicated, moved and deleted
   await app.keys("Delete");
   await expect(app.about).toContainText("8 vertices, 10 edges");
 
-  await app.button("Open").click();
-  await page.getByRole("button", { name: /^Dominoes/ }).click();
+  await app.openExample("Dominoes");
   await expect(app.hint).toContainText("Cut the highlighted edge");
   await expect(app.button("Cut")).toHaveAttribute("aria-pressed", "true");
 });
@@ -108,12 +107,15 @@ test("weights are typed or set in the card, and a-b is an edge", async ({ app, p
   await app.press("New");
   await app.tab("Edge list");
   const text = page.getByRole("textbox", { name: "Edge list" });
+  await text.fill("a-b 5\nc-d-e\nf->g\n");
+  await app.idle();
+  await expect(app.about).toContainText("7 vertices, 4 edges");
   await text.fill("a-b\nb c 2500\n");
   await app.idle();
   await app.setK(2000);
   await app.expectSubgraphs("b c");
   await app.click(app.edge(0));
-  const weight = page.getByLabel("Weight");
+  const weight = app.card.getByLabel("Weight");
   await weight.fill("1.5");
   await app.keys("Enter");
   await expect(app.alert).toContainText("A weight is a whole number");
@@ -125,6 +127,27 @@ test("weights are typed or set in the card, and a-b is an edge", async ({ app, p
 
   await app.openFile("again.gexf", readFileSync(await app.export("GEXF")));
   await expect(app.status).toContainText("1 subgraph at k = 2,000. Opened again.gexf");
+});
+
+test("names change in turn, and keys act on the selection", async ({ app, page }) => {
+  await app.openDrawing(...bowTie);
+  await app.press("Draw");
+  for (const name of "abf") {
+    const { x, y } = await app.vertex(name);
+    await page.mouse.dblclick(x, y);
+    await expect(page.getByLabel("New name")).toBeFocused();
+    await page.keyboard.type(`${name.toUpperCase()}\n`);
+    await app.idle();
+  }
+  await expect(app.about).toContainText("6 vertices, 8 edges");
+
+  await app.press("Move");
+  await app.click(app.vertex("e"));
+  const [a, e] = [await app.vertex("a"), await app.vertex("e")];
+  await app.keys("Shift+ArrowUp", "F2", "E", "Enter");
+  expect([await app.vertex("a"), (await app.vertex("e")).y < e.y]).toEqual([a, true]);
+  await app.keys("Control+a", "Control+d", "Delete");
+  await app.expectSubgraphs("A B c d E F");
 });
 
 test("the view pans, zooms, fits and lays out", async ({ app, page }) => {
@@ -149,9 +172,7 @@ test("the view pans, zooms, fits and lays out", async ({ app, page }) => {
 });
 
 test("a drawing that is panned or dragged from a bitmap ends as if painted afresh", async ({ app, page }) => {
-  await app.button("Open").click();
-  await page.getByRole("button", { name: /^Worn mesh/ }).click();
-  await expect(app.status).toContainText("Opened Worn mesh");
+  await app.openExample("Worn mesh");
   await app.press("Move");
   const pixels = async () => {
     await page.mouse.move(0, 0);
@@ -192,7 +213,7 @@ test("the edge list and the drawing stay in step, and bad lines are marked and k
 
   await app.click(app.edge(0));
   await app.tab("Edge list");
-  await expect(text).toHaveValue(/^b c\nc a\n.*"oops\n$/s);
+  await expect(text).toHaveValue(/^b c\nc a\n"oops\nd e\n/);
   await app.press("Undo");
   await app.press("Undo");
   await app.expectSubgraphs("a b c d e f");
@@ -222,7 +243,72 @@ test("drawing, cutting and changing k work by keyboard alone", async ({ app, pag
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
+  test.use(phone);
+
+  test("a tap that leaves a field applies it and does nothing else", async ({ app, page }) => {
+    await app.button("New").tap();
+    await app.button("Clique").tap();
+    await page.getByLabel("Vertices in the shape").fill("4");
+    for (const _ of [1, 2]) await app.touch([{ x: 180, y: 330 }]);
+    await expect(app.about).toContainText("4 vertices, 6 edges");
+    await app.touch([app.vertex(0)]);
+    await page.getByLabel("Vertex name").fill("Hub");
+    await page.evaluate(() => scrollTo(0, 0));
+    await app.touch([{ x: 40, y: 440 }]);
+    await app.expectSubgraphs("Hub 2 3 4");
+  });
+
+  test("a map's places are locked until asked", async ({ app, page }) => {
+    const nodes = [
+      [0, 50],
+      [1, 51],
+      [2, 50],
+    ].map(([longitude, latitude], id) => ({ id, longitude, latitude }));
+    await app.openFile("map.json", JSON.stringify({ nodes, links: [{ source: 0, target: 1 }] }));
+    const gap = async () => (await app.vertex(2)).x - (await app.vertex(0)).x;
+    const drag = () =>
+      app.touch([app.vertex(2)], [shifted(app.vertex(2), -20, 0)], [shifted(app.vertex(2), -40, 0)]);
+    await page.evaluate(() => scrollTo(0, 0));
+    const before = await gap();
+    await drag();
+    expect(await gap()).toBeCloseTo(before);
+    await expect(app.button("Lay out afresh")).toBeDisabled();
+    await page.getByTitle("What to show").tap();
+    await page.getByLabel("Lock places").uncheck();
+    await page.getByTitle("What to show").tap();
+    await drag();
+    expect(await gap()).toBeLessThan(before - 10);
+  });
+
+  test("a tab opens at its top, Draw's tools stay, and sideways the graph has room", async ({
+    app,
+    page,
+  }) => {
+    await app.openExample("Radio network");
+    const isOnTop = (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    const weak = page.getByRole("tab", { name: "Weak spots" });
+    await weak.evaluate((tab) => tab.scrollIntoView({ block: "center" }));
+    await weak.tap();
+    await app.idle();
+    for (const part of [weak, app.spots.first()]) expect(await part.evaluate(isOnTop)).toBe(true);
+
+    await app.tab("Edge list");
+    await app.button("Draw").tap();
+    expect(await app.button("Clique").evaluate(isOnTop)).toBe(true);
+
+    await page.setViewportSize({ width: 740, height: 360 });
+    await app.button("Move").tap();
+    await app.idle();
+    const heights = await page
+      .locator("#graph")
+      .evaluate(({ view }) => Array.from({ length: 170 }, (_, v) => view.vertexPoint(v).y));
+    expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(180);
+    for (const name of ["Redo", "Help", "Fit to view"])
+      expect(await app.button(name).evaluate(isOnTop)).toBe(true);
+  });
 
   test("fingers tap, swipe, draw and pinch", async ({ app, page }) => {
     await app.openDrawing(...bowTie);

@@ -1,6 +1,8 @@
 // Drives the built app as a user would, from a sub-path and under the strict Content-Security-Policy.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type Locator, type Page } from "@playwright/test";
+import Papa from "papaparse";
 import { serve, strictPolicy } from "../../../scripts/serve.js";
 import type { GraphView, Point } from "../../view/index.js";
 
@@ -15,6 +17,9 @@ export const serveSite = () =>
     headers: { "Content-Security-Policy": strictPolicy },
   });
 
+export const rowsOf = (file: string) =>
+  Papa.parse(readFileSync(file, "utf8"), { header: true, skipEmptyLines: true }).data;
+
 export class Driver {
   readonly status: Locator;
   readonly alert: Locator;
@@ -23,6 +28,8 @@ export class Driver {
   readonly about: Locator;
   readonly panel: Locator;
   readonly search: Locator;
+  /** The rows of Weak spots. */
+  readonly spots: Locator;
   readonly canvas: Locator;
   readonly #host: Locator;
   names: string[] = [];
@@ -38,6 +45,7 @@ export class Driver {
     this.card = page.getByRole("region", { name: "Selection" });
     this.about = page.locator(".about");
     this.panel = page.getByRole("tabpanel");
+    this.spots = page.getByRole("list", { name: "Weak spots" }).locator(".ranked");
     this.search = page.getByRole("combobox", { name: "Find a vertex" });
     this.canvas = page.getByRole("application").first();
   }
@@ -84,11 +92,35 @@ export class Driver {
   async chooseFile(file: string, content?: string | Buffer) {
     await this.button("Open").click();
     const chosen = content === undefined ? file : { name: file, mimeType: "", buffer: Buffer.from(content) };
-    await this.page.locator("input[type=file]").setInputFiles(chosen);
+    await this.page.locator("dialog input[type=file]").setInputFiles(chosen);
   }
 
   async openFile(file: string, content?: string | Buffer) {
     await this.chooseFile(file, content);
+    await this.idle();
+  }
+
+  async openExample(title: string) {
+    await this.button("Open").click();
+    await this.page.getByRole("button", { name: new RegExp(`^${title}`) }).click();
+    await expect(this.status).toContainText(`Opened ${title}`);
+    await this.idle();
+  }
+
+  /** Gives a file to the button of that name. */
+  async give(label: string, name: string, content: string) {
+    await this.page.getByLabel(label).setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
+    await this.idle();
+  }
+
+  async choose(label: string, option: string) {
+    await this.page.getByLabel(label, { exact: true }).selectOption({ label: option });
+    await this.idle();
+  }
+
+  async reload() {
+    await this.saved();
+    await this.page.reload();
     await this.idle();
   }
 
@@ -196,6 +228,11 @@ export class Driver {
     await ask();
     if (path) await (await download).saveAs(path);
     return path ?? (await download).path();
+  }
+
+  /** The rows of the CSV file that a button saves. */
+  async rowsFrom(name: string) {
+    return rowsOf(await this.download(() => this.button(name).click()));
   }
 
   /** The subgraphs of two or more vertices as the panel lists them, in the form "a b c | d e". */

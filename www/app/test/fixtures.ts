@@ -37,6 +37,8 @@ export async function expectAccessible(page) {
 
 export const overflows = (element) => element.scrollWidth > element.clientWidth;
 
+export const phone = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+
 /** Two triangles joined by edges 6 and 7: one subgraph at k = 2, and two once either is cut. */
 export const bowTie = [
   { a: [0, 100], b: [100, 0], c: [100, 200], d: [300, 0], e: [300, 200], f: [400, 100] },

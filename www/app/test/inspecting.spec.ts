@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { rowsOf } from "./driver.js";
 import { bowTie, test } from "./fixtures.js";
 
 /** A triangle abc and a K4 defg, joined by the bridge b-d, with h hanging from g. */
@@ -14,7 +15,7 @@ test("weak spots are ranked, and no k or weight hides a bridge", async ({ app, p
   await app.openDrawing(...barbell, 1);
   const bridge = await app.edge(3);
   await page.mouse.move(bridge.x, bridge.y);
-  await expect(app.hint).toHaveText("Cutting b – d disconnects 3 vertices: it is a bridge.");
+  await expect(app.hint).toHaveText("Cutting b – d cuts off 3 vertices: it is a bridge.");
   await app.tab("Weak spots");
   const spots = app.panel.getByRole("button", { name: /Cuts off/ });
   await expect(spots).toHaveText([/3 vertices.*b – d/s, /1 vertex.*g – h/s]);
@@ -24,13 +25,26 @@ test("weak spots are ranked, and no k or weight hides a bridge", async ({ app, p
   ]);
   await app.press("Cut this edge");
   await expect(spots).toHaveCount(1);
+  await expect(app.status).toContainText("The network is in 2 pieces.");
 
   await app.tab("Edge list");
   await page.getByRole("textbox", { name: "Edge list" }).fill("a b 9\nb c 9\n");
   await app.idle();
   await app.setK(5);
   await app.tab("Weak spots");
-  await expect(app.panel).toContainText("There is no cut lighter than 5, but there are 2 bridges.");
+  await expect(app.panel).toContainText(/No weak cut.* at least 5 .* It has 2 edges whose loss alone/);
+  await app.click(app.vertex(0));
+  await app.click(app.vertex(2));
+  await expect(app.card).toContainText("carries 5");
+  await app.setK(10);
+  await expect(app.card).toContainText("weighs 9");
+
+  await app.tab("Edge list");
+  await page.getByRole("textbox", { name: "Edge list" }).fill("a b 5\nb c 5\nc a 5\nx y 5\ny z 5\nz x 5\n");
+  await app.idle();
+  await app.setK(5);
+  await app.tab("Weak spots");
+  await expect(app.panel).toContainText("The network is in 2 pieces.");
 });
 
 test("a repair is applied singly or whole, and undone in one step", async ({ app }) => {
@@ -73,7 +87,12 @@ test("vertices are hidden, isolated, listed, sorted and coloured by strength", a
   await app.press("Compare with another vertex");
   await app.keys("a", "Enter");
   await expect(app.card).toContainText("h and a are apart");
-  expect(readFileSync(await app.export("Vertex table"), "utf8")).toMatch(/strength/i);
+  const exported = rowsOf(await app.export("Vertex table"));
+  expect(exported.map(({ subgraph, strength }) => subgraph + strength).join(" ")).toBe(
+    "22 22 22 13 13 13 13 31",
+  );
+  await app.press("Name");
+  await expect(page.locator(".vertices td:nth-child(2)")).toHaveText([..."22211113"]);
 });
 
 test("the plate under a selected vertex is as wide as its name", async ({ app, page }) => {

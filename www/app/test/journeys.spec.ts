@@ -1,8 +1,8 @@
 // One's own network, from its files to an exported repair. The counts are those of networks/expected.tsv.
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import Papa from "papaparse";
 import { noShared, shared } from "../../../test/shared.js";
+import { rowsOf } from "./driver.js";
 import { expectAccessible, overflows, test } from "./fixtures.js";
 
 test.skip(Boolean(noShared), String(noShared));
@@ -10,8 +10,6 @@ test.slow();
 
 const london = ["london-connections.csv", "london-stations.csv"].map((name) => shared("networks", name));
 const grid = ["scigrid-buses.csv", "scigrid-lines.csv"].map((name) => shared("networks", name));
-
-const rowsOf = (file) => Papa.parse(readFileSync(file, "utf8"), { header: true, skipEmptyLines: true }).data;
 
 /** The bridges leave 25 dead ends, and a new edge serves two. */
 const LONDON_REPAIR = 13;
@@ -64,16 +62,15 @@ for (const [screen, settings] of Object.entries({
         .click();
       await expect(page.getByRole("list", { name: "Vertices cut off" }).getByRole("button")).toHaveCount(12);
       await check();
-      const bridges = rowsOf(await app.download(() => app.button("Export the list").click()));
+      const bridges = await app.rowsFrom("Export the list");
       expect([bridges.length, bridges[0].cut_off]).toEqual([136, "20"]);
+      expect(`${bridges[0].Source} ${bridges[0]["Source label"]}`).toMatch(/^\d+ [A-Z]/);
 
       await app.tab("Repair");
       await expect(app.panel).toContainText(`${LONDON_REPAIR} new edges`);
       await page.getByText("Why no fewer will do").click();
       await check();
-      expect(rowsOf(await app.download(() => app.button("Export the repair").click()))).toHaveLength(
-        LONDON_REPAIR,
-      );
+      expect(await app.rowsFrom("Export the repair")).toHaveLength(LONDON_REPAIR);
       await app.press("Apply the repair");
       await expect(app.status).toContainText("1 subgraph at k = 2");
 
@@ -112,9 +109,10 @@ test("the power grid, weighted by s_nom, by keyboard alone", async ({ app, page 
   await expect(app.card).toContainText(/Total weight\s*[\d,]+/);
 
   await app.tabTo(page.getByRole("tab", { name: "Subgraphs" }));
-  await app.keys("ArrowRight", "Tab", "Tab", "Enter");
+  await app.keys("ArrowRight", "Tab", "Enter");
   await expect(app.panel).toContainText("201 bridges");
-  await app.keys("Tab", "Tab", "Enter");
+  await app.tabTo(app.panel.getByRole("button", { name: /Cuts off/ }).first());
+  await app.keys("Enter");
   await expect(app.panel.getByRole("button", { pressed: true, name: /Cuts off 17 vertices/ })).toBeFocused();
   await expectAccessible(page);
 
@@ -124,7 +122,8 @@ test("the power grid, weighted by s_nom, by keyboard alone", async ({ app, page 
     (await app.panel.textContent()).match(/total weight of ([\d,]+)/)[1].replaceAll(",", ""),
   );
   await expectAccessible(page);
-  await app.keys("Tab", "Enter");
+  await app.tabTo(app.button("Apply the repair"));
+  await app.keys("Enter");
   await expect(app.status).toContainText("1 subgraph at k = 1,000");
 
   await app.tabTo(app.button("Export"), "Shift+Tab");
@@ -136,4 +135,42 @@ test("the power grid, weighted by s_nom, by keyboard alone", async ({ app, page 
   const weightOf = (some) => some.reduce((sum, { weight }) => sum + weight, 0);
   expect(weightOf(links.filter(({ added }) => added))).toBe(total);
   expect(weightOf(links) - total).toBe(rowsOf(grid[1]).reduce((sum, row) => sum + Math.floor(row.s_nom), 0));
+});
+
+// The counts and losses are those of supply/failures.tsv.
+test("a water network and a fibre network are ranked as brute force ranks them", async ({ app }) => {
+  const expectRanks = async (expected) => {
+    for (const [kind, count, worst] of expected) {
+      await app.press(kind);
+      await expect(app.panel).toContainText(count);
+      await expect(app.spots.first()).toContainText(worst);
+    }
+  };
+  await app.openFile(shared("supply", "Net3.inp"));
+  await app.tab("Weak spots");
+  await expectRanks([
+    ["Pairs", "73 pairs", /539 of demand\s*21 vertices/],
+    ["Vertices", "14 vertices cut", /181 of demand\s*4 vertices/],
+    ["Edges", "15 edges cut", /181 of demand\s*4 vertices/],
+  ]);
+  expect((await app.rowsFrom("Export the list"))[0]).toMatchObject({
+    Source: "213",
+    Target: "215",
+    id: "247",
+  });
+
+  await app.openFile(shared("supply", "nofbi-spans.geojson"));
+  await app.setK(2);
+  await expectRanks([
+    ["Edges", "57 bridges", "17 vertices"],
+    ["Pairs", "60 pairs", "34 vertices"],
+    ["Vertices", "45 vertices cut", "18 vertices"],
+  ]);
+  await app.tab("Repair");
+  await app.press("Nearby");
+  await app.page.getByLabel("Within").fill("300");
+  await app.keys("Enter");
+  await expect(app.panel).toContainText(/would keep the graph connected.* [\d,]+ km in all/);
+  await app.press("Apply the repair");
+  await expect(app.status).toContainText("1 subgraph at k = 2");
 });

@@ -47,12 +47,7 @@ test("a deleted graph that Undo brings back is saved again", async ({ app, page 
   await expect(page.locator(".saved-list li")).toHaveText([/first/, /second/]);
 });
 
-test("the original comes back after Play, other edits and a reload", async ({ app, page }) => {
-  const reload = async () => {
-    await app.saved();
-    await page.reload();
-    await app.idle();
-  };
+test("the original comes back after Play, other edits and a reload", async ({ app }) => {
   const play = async () => {
     await app.tab("Play");
     for (const _ of [1, 2, 3]) await app.press("Step");
@@ -60,20 +55,20 @@ test("the original comes back after Play, other edits and a reload", async ({ ap
   };
   await app.openDrawing(bowTie[0], bowTie[1], 1);
   await play();
-  await reload();
+  await app.reload();
   await expect(app.about).toContainText("6 vertices, 8 edges");
   await expect(app.button("Back to the original")).toBeHidden();
 
   await play();
   await app.press("Keep");
-  await reload();
+  await app.reload();
   await expect(app.about).toContainText("6 vertices, 5 edges");
   await app.press("Restore 3 cut edges");
   await expect(app.about).toContainText("6 vertices, 8 edges");
 
   await app.click(app.vertex("b"));
   await app.press("Delete");
-  await reload();
+  await app.reload();
   await app.press("Back to the original");
   await app.setK(2);
   await app.expectSubgraphs("a b c d e f");
@@ -120,6 +115,11 @@ for (const granted of [true, false]) {
     await app.click(app.edge(45));
     await expect(page).toHaveTitle("asked");
     await expect(page.getByText("Lasting storage was refused")).toBeVisible({ visible: !granted });
+    // With its only cut undone, the example is no longer saved as the user's work.
+    await app.press("Undo");
+    await app.button("Open").click();
+    await expect(page.locator(".gallery li").first()).toBeVisible();
+    await expect(page.locator(".saved-list li")).toHaveCount(0);
   });
 }
 
@@ -136,6 +136,9 @@ test("someone's link opens without overwriting one's own work", async ({ app, pa
   await page.goto(link);
   await expect(app.status).toContainText("Opened a shared graph");
   await app.idle();
+  await app.drag({ x: 30, y: 400 }, { x: 90, y: 400 }, { x: 500, y: 400 }, { x: 30, y: 420 });
+  await expect(app.about).toContainText("91 edges");
+  await app.press("Cut");
   await app.click(app.edge(45));
   await expect(page).toHaveURL(app.url);
   await app.saved();
@@ -159,7 +162,7 @@ test("a damaged link is refused, and so is a graph too large for one", async ({ 
   await expect(app.button("Copy link")).toBeHidden();
 });
 
-test("two tabs that edit one graph both keep their work", async ({ app, context }) => {
+test("two tabs that edit or delete one graph both keep their work", async ({ app, context }) => {
   await app.openDrawing(...bowTie);
   await app.saved();
   const other = await new Driver(await context.newPage(), app.url).visit();
@@ -178,6 +181,15 @@ test("two tabs that edit one graph both keep their work", async ({ app, context 
     await tab.page.reload();
     await tab.expectSubgraphs(subgraphs);
   }
+
+  await app.button("Open").click();
+  await expect(app.page.locator(".saved-list strong")).toHaveText(["drawing (copy 2)", "drawing"]);
+  await app.press("Delete drawing");
+  await app.press("Delete for good");
+  await other.page.bringToFront();
+  await expect(other.alert).toContainText("Another tab deleted this graph");
+  await other.reload();
+  await other.expectSubgraphs("b c d e f");
 });
 
 test("blocked storage is reported, and leaving asks first", async ({ driver: app, page }) => {
@@ -225,11 +237,11 @@ test("work saved by a newer version is reported and left as it is", async ({ app
       new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
     const store = (await done(indexedDB.open("kecs"))).transaction("work", "readwrite").objectStore("work");
     const head = (await done(store.getAll())).find((record) => record.title === "drawing");
-    store.put({ ...head, version: 3 }, `head:${head.id}`);
+    store.put({ ...head, version: 4 }, `head:${head.id}`);
     await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
   });
   await page.reload();
-  await expect(app.alert).toContainText("format 3, from a newer version");
+  await expect(app.alert).toContainText("format 4, from a newer version");
   await app.idle();
   await app.click(app.edge(45));
   await app.saved();
@@ -252,7 +264,7 @@ test("when the worker dies, the graph and its history are intact", async ({ app,
 test("an engine that fails to load is reported, and can be tried again", async ({ driver: app, page }) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
   await app.visit();
-  await expect(app.alert).toContainText("its subgraphs could not be found");
+  await expect(app.alert).toContainText(/its subgraphs could not be found.*Check your connection/);
   await page.unroute("**/*.wasm");
   await app.press("Try again");
   await expect(app.status).toContainText("5 subgraphs at k = 3");

@@ -4,7 +4,7 @@ const given = (record) =>
   Object.fromEntries(
     Object.entries(record)
       .filter(([, value]) => value !== undefined)
-      .map(([field, value]) => [field, field === "original" ? given(value) : value]),
+      .map(([field, value]) => [field, ["original", "candidates"].includes(field) ? given(value) : value]),
   );
 
 /** Compares two graphs or records, in which a field that is undefined counts as absent. */

@@ -21,6 +21,10 @@ test("a file's warnings show, and the switches read it another way", async ({ ap
   await page.getByLabel("Graph as text").fill("p q r s\nq r\n");
   await app.press("Open text");
   await app.expectSubgraphs("p q r");
+
+  await app.openFile("loads.csv", "source,target,weight\na,b,30\nb,c,20\n");
+  await app.press("Weight: weight");
+  await expect(app.status).toContainText("2 subgraphs at k = 30");
 });
 
 test("a file opens in Move, at the k that it holds or one that shows its structure", async ({ app }) => {
@@ -33,6 +37,25 @@ test("a file opens in Move, at the k that it holds or one that shows its structu
   await app.setK(5);
   await app.openFile("again.graphml", exported);
   await expect(app.status).toContainText("1 subgraph at k = 1");
+});
+
+test("an exported graph opens as it was saved", async ({ app, page }) => {
+  await app.openDrawing(bowTie[0], "a-b b-c c-d d-e e-f", 3);
+  await app.tab("Repair");
+  await app.press("Apply the repair");
+  await app.button("Export").click();
+  await expect(page.getByRole("dialog")).toContainText("CSV has no place for k");
+  await app.press("Close");
+  await app.openFile("repaired.csv", readFileSync(await app.export("CSV")));
+  await expect(app.status).toContainText("1 subgraph at k = 3. Opened repaired.csv");
+
+  await app.openFile("loads.csv", "source,target,MW\na,b,30\nb,c,20\n");
+  await app.choose("Weight", "MW");
+  await app.setK(1);
+  await app.openFile("loads.graphml", readFileSync(await app.export("GraphML")));
+  await expect(app.status).toContainText("1 subgraph at k = 1. Opened loads.graphml");
+  await app.setK(30);
+  await app.expectSubgraphs("a b");
 });
 
 test("a table whose ends are unclear asks for them, and its pickers read it again", async ({ app, page }) => {
@@ -59,7 +82,18 @@ test("a graph is pasted and dropped", async ({ app, page, context }, info) => {
   await app.expectSubgraphs("x y z");
   await app.press("Undo");
   await expect(page.getByLabel("Title")).toHaveValue("Three wheels");
-  await app.press("Redo");
+  await page.evaluate((link) => navigator.clipboard.writeText(link), await app.shareLink());
+  await page.keyboard.press("Control+v");
+  await expect(app.status).toContainText("Opened a shared graph");
+  await expect(app.about).toContainText("50 vertices");
+
+  await app.button("Open").click();
+  const text = page.getByLabel("Graph as text");
+  await text.fill("graph { x -- y -- z -- x -- ");
+  await app.press("Open text");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("could not be opened");
+  await text.fill(`${await text.inputValue()}w }`);
+  await app.press("Open text");
 
   const file = await app.export("GEXF", info.outputPath("kept.gexf"));
   await app.press("New");
@@ -133,7 +167,7 @@ test("the gallery opens a real network with its credit, and the site carries its
   page,
 }) => {
   await app.button("Open").click();
-  await expect(page.locator(".gallery li")).toHaveCount(10);
+  await expect(page.locator(".gallery li")).toHaveCount(11);
   const licences = await page
     .getByRole("link", { name: "credits and licences" })
     .evaluate((link) => link.href);
@@ -149,7 +183,7 @@ test("the gallery opens a real network with its credit, and the site carries its
     "d3-force",
     "lucide",
     "idb-keyval",
-    "papaparse",
+    "flatbush",
     "safejs",
     "Natural Earth",
     "Open Government Licence",

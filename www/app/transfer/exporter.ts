@@ -1,15 +1,17 @@
-import type { Attribute, WriteFormat } from "kecs/formats";
+import type { WriteFormat } from "kecs/formats";
 import { hierarchy } from "kecs/worker";
-import { engineInput, graphOf, seenNames } from "../../model/graph.js";
+import { engineInput, graphOf } from "../../model/graph.js";
+import { subgraphNumbers } from "../../model/partition.js";
 import { contextOf } from "../../view/backdrop.js";
 import type { GraphView } from "../../view/index.js";
 import { clamp } from "../../view/measure.js";
 import type { Painting } from "../../view/pen.js";
 import type { Control } from "../feedback.js";
-import { strengthsOf } from "../levels.js";
 import type { Doc } from "../model/doc.js";
-import type { Session, Shown } from "../session.js";
+import { strengthsOf } from "../state/levels.js";
+import type { OpenGraph } from "../state/open-graph.js";
 import { inWorker } from "../tasks/client.js";
+import { download } from "./download.js";
 import { SvgPen } from "./svg-pen.js";
 
 export type ExportFormat = WriteFormat | "svg" | "png";
@@ -18,75 +20,32 @@ export type ExportFormat = WriteFormat | "svg" | "png";
 function stillOf(view: GraphView, { names, title }: Doc) {
   const width = 20 * Math.round(clamp(7 * Math.sqrt(names.length), 32, 90));
   const size = { width, height: 0.75 * width, pixelRatio: 2 };
-  return { title, size, ...view.still(size, ["critical", "weak", "lack", "repair", "proof", "vertices"]) };
+  return {
+    title,
+    size,
+    ...view.still(size, ["critical", "unsupplied", "weak", "failure", "lack", "repair", "proof", "vertices"]),
+  };
 }
 type Still = ReturnType<typeof stillOf>;
 
 /** Saves the graph on the screen, with its subgraphs, as a file. */
-export async function exportAs(format: ExportFormat, session: Session, view: GraphView): Promise<void> {
-  const { shown, feedback } = session;
-  if (!shown) return;
+export async function exportAs(format: ExportFormat, graph: OpenGraph, view: GraphView): Promise<void> {
+  const shown = graph.shown.value;
   const texts = { label: `Writing ${format.toUpperCase()}`, failure: "The export failed" };
-  const blob = await feedback.run("export", texts, (control) => {
+  const blob = await graph.feedback.run("export", texts, (control) => {
     if (format === "svg") return toSvg(stillOf(view, shown.doc), control);
-    return format === "png"
-      ? toPng(stillOf(view, shown.doc), control)
-      : toData(format, shown, session, control);
+    return format === "png" ? toPng(stillOf(view, shown.doc), control) : toData(format, graph, control);
   });
   if (blob) download(blob, shown.doc.title, format === "nodes" ? "-vertices.csv" : `.${format}`);
 }
 
-/** Saves a list of edges as CSV, by the names that the user sees, with a column for each of `columns`. */
-export async function exportEdges(
-  session: Session,
-  name: string,
-  ends: number[],
-  columns: Record<string, number[]>,
-): Promise<void> {
-  const { doc, feedback } = session;
-  const edgeAttributes = Object.entries(columns).map(
-    ([name, values]): Attribute => ({ name, type: "integer", values }),
-  );
-  const graph = {
-    names: seenNames(doc),
-    positions: new Float64Array(),
-    edges: Int32Array.from(ends),
-    edgeAttributes,
-  };
-  const blob = await feedback.run(
-    "export",
-    { label: "Writing CSV", failure: "The export failed" },
-    (control) => inWorker("write", { graph, format: "csv", isolated: false }, control),
-  );
-  if (blob) download(blob, doc.title, `-${name}.csv`);
-}
-
-function download(blob: Blob, title: string, ending: string): void {
-  const name = title
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .replace(/^-|-$/g, "")
-    .slice(0, 80);
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(blob);
-  link.download = `${name || "graph"}${ending}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-async function toData(
-  format: WriteFormat,
-  { doc, partition }: Shown,
-  { levels }: Session,
-  control: Control,
-): Promise<Blob> {
+async function toData(format: WriteFormat, { shown, levels }: OpenGraph, control: Control): Promise<Blob> {
+  const { doc, partition } = shown.value;
   const found =
     format === "nodes" ? (levels.of(doc) ?? (await hierarchy(engineInput(doc), control))) : undefined;
   const strengths = found && strengthsOf(found, doc);
-  return inWorker(
-    "write",
-    { graph: graphOf(doc), format, subgraphs: partition?.labels, k: doc.k, strengths },
-    control,
-  );
+  const subgraphs = partition && subgraphNumbers(partition);
+  return inWorker("write", { graph: graphOf(doc), format, subgraphs, k: doc.k, strengths }, control);
 }
 
 async function toSvg({ title, size, background, paint }: Still, { signal }: Control): Promise<Blob> {

@@ -1,16 +1,13 @@
 // Turns a file into a graph that is ready to show: read, laid out, and with a k to open at.
 
 import type { TablePreview } from "kecs/formats";
-import { hierarchy } from "kecs/worker";
-import { number } from "../../common/words.js";
-import { engineInput, type Graph, isDrawn } from "../../model/graph.js";
+import { type Hierarchy, hierarchy } from "kecs/worker";
+import { engineInput, type Graph, isDrawn, MAX_WEIGHT } from "../../model/graph.js";
 import type { Control } from "../feedback.js";
+import { attributeNamed, withWeightsFrom } from "../model/attributes.js";
 import type { Reading, Source } from "../model/doc.js";
-import type { Nesting } from "../model/nesting.js";
-import { nestingOf, tellingK } from "../model/nesting.js";
-import { arrange, inWorker } from "../tasks/client.js";
-
-const MAX_FILE_BYTES = 500_000_000;
+import { type Nesting, nestingOf, tellingK } from "../model/nesting.js";
+import { arrange, checkFileSize, inWorker } from "../tasks/client.js";
 
 export interface Imported {
   graph: Graph;
@@ -18,12 +15,6 @@ export interface Imported {
   k: number;
   /** Absent for a graph that is too large to draw. */
   levels?: Nesting;
-}
-
-/** Refuses a file before it is read into memory. */
-export function checkFileSize({ size }: File): void {
-  if (size > MAX_FILE_BYTES)
-    throw new Error(`it is larger than the limit of ${number(MAX_FILE_BYTES)} bytes`);
 }
 
 /** Gives just the table if its columns have to be chosen first. */
@@ -37,30 +28,47 @@ export async function importFile(
   const { graph, table, k } = read;
   if (!graph) return { table: read.table };
   const source: Source = { reading, table, format: read.format, warnings: read.warnings };
-  if (!isDrawn(graph)) return { graph, source, k: k ?? 2 };
-  const [positions, found] = await Promise.all([
-    placed(graph, control),
-    // If the engine fails, the graph still opens, and the session then reports the failure.
-    hierarchy(engineInput(graph), { signal: control.signal })
-      .then(nestingOf)
-      .catch(() => undefined),
-  ]);
-  if (k && found && !("weight" in reading) && wasWeighted(graph, found.hierarchy.labels(k))) {
-    return importFile({ ...reading, weight: "weight" }, control);
+  // If the engine fails, the graph still opens, and the failure is reported then.
+  const levelsOf = async (of: Graph) =>
+    isDrawn(of) ? hierarchy(engineInput(of), { signal: control.signal }).catch(() => undefined) : undefined;
+  const weight = "weight" in reading ? undefined : exportedWeight(graph);
+  if (weight) {
+    // The file does not say whether these weights were in use. They were, unless its subgraphs fit only without them.
+    const fits = async (of: Graph) => savedK(of, await levelsOf(of), k) !== undefined;
+    if ((await fits(withWeightsFrom(graph, weight))) || !(await fits(graph)))
+      return importFile({ ...reading, weight }, control);
   }
-  return { graph: { ...graph, positions }, source, levels: found, k: k ?? (found ? tellingK(found) : 2) };
+  const [positions, found] = await Promise.all([placed(graph, control), levelsOf(graph)]);
+  const levels = found && (await nestingOf(found));
+  const best = k ?? savedK(graph, found) ?? (levels ? tellingK(levels) : 2);
+  return { graph: { ...graph, positions }, source, levels, k: best };
 }
 
-/**
- * Whether an exported file's k was meant for its weights. `labels` are its subgraphs without weights, and we
- * take it so if their number differs from the number that the file lists.
- */
-function wasWeighted({ vertexAttributes, edgeAttributes }: Graph, labels: Uint32Array): boolean {
-  const listed = vertexAttributes?.find(({ name }) => name === "subgraph");
-  const hasWeights = edgeAttributes?.some(
-    ({ name, values }) => name === "weight" && values.every(Number.isInteger),
-  );
-  return Boolean(listed && hasWeights && new Set(listed.values).size !== new Set(labels).size);
+/** Each vertex's subgraph, in a file that kecs exported. */
+const listedSubgraphs = ({ vertexAttributes }: Graph) => attributeNamed(vertexAttributes, "subgraph")?.values;
+
+/** The attribute of a file that kecs exported which may be its weights. */
+function exportedWeight(graph: Graph): string | undefined {
+  const isWeight = (value: unknown) =>
+    Number.isInteger(value) && Number(value) >= 0 && Number(value) <= MAX_WEIGHT;
+  const columns = listedSubgraphs(graph) && graph.edgeAttributes;
+  return columns?.find(({ name, values }) => /^weight$/i.test(name) && values.every(isWeight))?.name;
+}
+
+/** The largest k, or just `stated`, at which an exported graph has as many subgraphs as its file lists. */
+function savedK(graph: Graph, found: Hierarchy | undefined, stated?: number): number | undefined {
+  const listed = listedSubgraphs(graph);
+  if (!listed || !found) return undefined;
+  const wanted = new Set(listed).size;
+  const countAt = (k: number) => new Set(found.labels(k)).size;
+  // The count never falls as k rises, and past maxK it no longer changes.
+  let [low, high] = stated ? [stated, stated] : [1, found.maxK + 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (countAt(middle) <= wanted) low = middle;
+    else high = middle - 1;
+  }
+  return countAt(low) === wanted ? low : undefined;
 }
 
 /** The file's positions, with a place found for each vertex that has none. */

@@ -7,15 +7,16 @@ import { cutCount, sameGraph } from "../../model/graph.js";
 import type { App } from "../app.js";
 import type { Doc } from "../model/doc.js";
 import { graphSize } from "../model/words.js";
+import type { Drawer } from "../state/workspace.js";
 import { button, textOf } from "./controls.js";
 
 export function about(app: App) {
-  const { session, editor, autosave } = app;
-  const { doc } = session;
+  const { session, autosave, opener } = app;
+  const doc = session.doc.value;
   const { partOf } = doc;
   const retitle = (event: Event) => {
-    editor.retitle(textOf(event).trim());
-    (event.target as HTMLInputElement).value = session.doc.title;
+    app.work.editor.retitle(textOf(event).trim());
+    (event.target as HTMLInputElement).value = session.doc.value.title;
   };
   const back = (whole: Doc) =>
     button({
@@ -23,14 +24,14 @@ export function about(app: App) {
       icon: ArrowLeft,
       run: () => session.open(whole, `Opened ${whole.title}`),
     });
-  const evictable = autosave.evictable && autosave.state !== "failed" && !doc.untouched;
+  const evictable = autosave.evictable.value && autosave.state.value !== "failed" && !doc.untouched;
   return html`
     <section class="about" aria-label="Graph">
       <div class="row heading">
         <input class="title" aria-label="Title" spellcheck="false" .value=${doc.title} @change=${retitle}>
-        ${button({ label: "New", icon: FilePlus2, look: "quiet", tip: "Clear, and start an empty graph", run: () => editor.clear() })}
+        ${button({ label: "New", icon: FilePlus2, look: "quiet", tip: "Clear, and start an empty graph", run: () => opener.blank() })}
       </div>
-      <p>${graphSize(doc)} ${saveState(app)}</p>
+      <p>${graphSize(doc)} ${saveState(app, doc)}</p>
       ${evictable ? html`<p class="small">Lasting storage was refused: export a copy.</p>` : nothing}
       ${doc.credit ? html`<p class="small credit">${doc.credit}</p>` : nothing}
       ${partOf ? back(partOf) : nothing}
@@ -39,26 +40,27 @@ export function about(app: App) {
   `;
 }
 
-function saveState({ autosave, session }: App) {
-  if (session.doc.untouched) return nothing;
-  const text = { saved: "Saved", saving: "Saving…", failed: "Not saved" }[autosave.state];
-  return html`· <span class=${autosave.state}>${text}</span>`;
+function saveState({ autosave, library }: App, doc: Doc) {
+  if (doc.untouched) return nothing;
+  const [state, copy] = [autosave.state.value, library.headOf(doc)?.copy];
+  const text = { saved: copy ? `Saved as copy ${copy}` : "Saved", saving: "Saving…", failed: "Not saved" }[
+    state
+  ];
+  return html`· <span class=${state}>${text}</span>`;
 }
 
-function links(app: App, doc: Doc) {
-  const { editor, drawer } = app;
+function links({ work }: App, doc: Doc) {
+  const { editor } = work;
   const { source, original } = doc;
   const cut = cutCount(doc);
   const warnings = source?.warnings.length ? ` (${count(source.warnings.length, "warning")})` : "";
   const look = "link";
+  const drawerLink = (label: string, drawer: Drawer) =>
+    button({ label, look, expanded: work.drawer.value === drawer, run: () => work.toggleDrawer(drawer) });
   return [
-    source &&
-      button({
-        label: `How the file was read${warnings}`,
-        look,
-        expanded: drawer === "file",
-        run: () => app.openDrawer(drawer === "file" ? undefined : "file"),
-      }),
+    source ? drawerLink(`How the file was read${warnings}`, "file") : nothing,
+    // An example stays calm. Weak spots leads there too.
+    doc.untouched === "example" ? nothing : drawerLink("Weights, sources and demand", "data"),
     cut > 0
       ? button({ label: `Restore ${count(cut, "cut edge")}`, look, run: () => editor.restore() })
       : nothing,

@@ -5,13 +5,15 @@ import { vertexCount } from "../../common/words.js";
 import { isDrawn } from "../../model/graph.js";
 import type { App } from "../app.js";
 import { button } from "./controls.js";
+import { dataPickers } from "./data.js";
 import { readingReport } from "./reading.js";
 import { vertexTable } from "./vertex-table.js";
 
 export function drawer(app: App) {
-  const { doc, shown } = app.session;
+  const { graph, drawer } = app.work;
+  const [doc, shown] = [graph.doc.value, graph.shown.value];
   const close = () => {
-    app.openDrawer(undefined);
+    drawer.value = undefined;
     app.stage.view.focus(undefined, { quietly: true });
   };
   const frame = (label: string, title: string, content: unknown) => html`
@@ -23,13 +25,14 @@ export function drawer(app: App) {
       ${content}
     </section>
   `;
-  if (app.drawer === "file" && doc.source) {
+  if (drawer.value === "data") return frame("Data", "Weights, sources and demand", dataPickers(app, doc));
+  if (drawer.value === "file" && doc.source) {
     return frame(
       "How the file was read",
       `How ${doc.source.reading.file.name} was read`,
       readingReport(app, doc, doc.source),
     );
   }
-  if (app.drawer !== "vertices" || !shown || !isDrawn(shown.doc)) return nothing;
+  if (drawer.value !== "vertices" || !isDrawn(shown.doc)) return nothing;
   return frame("Vertex table", vertexCount(shown.doc.names.length), vertexTable(app, shown));
 }

@@ -21,4 +21,6 @@ export const formatNames: Record<Format, string> = {
   graph6: "graph6",
   sparse6: "sparse6",
   dl: "UCINET DL",
+  epanet: "EPANET",
+  matpower: "MATPOWER",
 };

@@ -7,10 +7,11 @@ const gestures = [
     "Click an edge, or swipe across several. Hover to see what would break off. Click a cut edge to restore it.",
   ],
   ["Draw", "Click to add a vertex. Drag from one to add an edge, or out and back for a loop."],
-  ["Move", "Drag a vertex or the background."],
+  ["Move", "Drag a vertex or the background. On a map, first unlock the places in the eye's menu."],
   ["Select", "Shift-click vertices, or Shift-drag a box with Move or Draw."],
   ["Pan, zoom", "Drag the background (with Cut, hold Shift), scroll, or use two fingers."],
   ["Ask why", "Pick two vertices with Cut or Move."],
+  ["What if", "Select a vertex or an edge, and fail it on its card. Make a vertex a source there too."],
   ["Rename", "Double-click a vertex."],
 ];
 
@@ -21,7 +22,7 @@ const keys = [
   ["Ctrl+Z Ctrl+Y", "Undo, redo"],
   ["/ T", "Find a vertex, vertex table"],
   ["G", "Go to the graph, for the keys below"],
-  ["← ↑ → ↓ V", "Go to another vertex; Shift+arrow moves it"],
+  ["← ↑ → ↓ V", "Go to another vertex; Shift+arrow moves the selection"],
   ["E", "Go to the vertex's next edge"],
   ["Enter", "Pick the vertex, or cut or restore the edge"],
   ["Shift+Enter Ctrl+A", "Add the vertex, or all, to a group"],

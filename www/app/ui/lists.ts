@@ -6,13 +6,18 @@ import type { App } from "../app.js";
 import { button } from "./controls.js";
 
 /** How many items of a list to show, and a button for more. Each press doubles them. */
-export function paging({ browsing }: App, list: string, total: number, page = 24): [number, unknown] {
-  const { pages } = browsing.place;
+export function paging(
+  { work: { browsing } }: App,
+  list: string,
+  total: number,
+  page = 24,
+): [number, unknown] {
+  const pages = browsing.pages.value;
   const shown = page * (pages[list] ?? 1);
   const more = button({
     label: `Show more (${number(total - shown)} left)`,
     look: "more",
-    run: () => browsing.set({ pages: { ...pages, [list]: 2 * (pages[list] ?? 1) } }),
+    run: () => browsing.showPages(list, 2 * (pages[list] ?? 1)),
   });
   return [shown, total > shown ? more : nothing];
 }

@@ -2,10 +2,11 @@ import { html, nothing, render } from "lit";
 import { X } from "lucide";
 import type { App } from "../app.js";
 import type { Dialog } from "../dialogs.js";
+import { watch } from "../reactive.js";
 import { button } from "./controls.js";
 
 /** Keeps the page's one modal element showing the current dialog. */
-export function showDialogs({ dialogs, session }: App): void {
+export function showDialogs({ dialogs }: App): void {
   const element = document.body.appendChild(document.createElement("dialog"));
   let shown: Dialog | undefined;
   element.setAttribute("aria-labelledby", "dialog-title");
@@ -21,8 +22,8 @@ export function showDialogs({ dialogs, session }: App): void {
     </div>
     <div class="content">${dialog.content()}</div>
   `;
-  session.watch(() => {
-    const dialog = dialogs.current;
+  watch(() => {
+    const dialog = dialogs.current.value;
     const replaced = dialog !== shown;
     shown = dialog;
     if (replaced) element.close();

@@ -4,7 +4,7 @@ import { count, number, vertexCount } from "../../common/words.js";
 import type { Partition, Subgraph } from "../../model/partition.js";
 import type { App } from "../app.js";
 import { canDraw } from "../model/doc.js";
-import type { Shown } from "../session.js";
+import type { Shown } from "../state/open-graph.js";
 import { paging } from "./lists.js";
 import { toneClass } from "./tones.js";
 

@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { ChevronLeft, ChevronRight, RotateCcw } from "lucide";
 import { toneOf } from "../../common/marks.js";
 import { count, number } from "../../common/words.js";
-import { captionOf, endsOf, type Graph } from "../../model/graph.js";
+import { captionOf, endsOf, type Graph, weightOf } from "../../model/graph.js";
 import type { App } from "../app.js";
 import type { Doc } from "../model/doc.js";
 import { edgeName } from "../model/words.js";
@@ -15,7 +15,7 @@ import { toneClass } from "./tones.js";
 const MAX_LISTED = 6;
 
 export function pairCard(app: App, doc: Doc, u: number, v: number) {
-  const proof = app.inspector.explanation.answer;
+  const proof = app.work.inspector.explanation.answer.value;
   const verdict = proof ? (proof.together ? " are together" : " are apart") : "";
   return html`
     <h2 aria-live="polite">${captionOf(doc, u)} and ${captionOf(doc, v)}${verdict}</h2>
@@ -38,20 +38,25 @@ function together(doc: Doc, start: number, paths: number[][], amounts?: number[]
   `;
 }
 
-function apart({ inspector }: App, doc: Doc, cuts: number[][]) {
+function apart({ work: { inspector } }: App, doc: Doc, cuts: number[][]) {
   if (cuts.length === 0) return html`<p>No path joins them.</p>`;
-  const { step } = inspector;
+  const step = inspector.step.value;
   const small = doc.weights ? `lighter than ${number(doc.k)}` : `of fewer than ${count(doc.k, "edge")}`;
   const why =
     cuts.length === 1
       ? `A cut ${small} separates them.`
       : `Removing ${number(cuts.length)} cuts ${small}, in this order, separates them. A later cut may be small only once earlier ones are gone.`;
   const from = step - (step % MAX_LISTED);
+  const weighed = (cut: number[]) =>
+    html` <b>weighs ${number(cut.reduce((sum, edge) => sum + weightOf(doc, edge), 0))}</b>`;
   const item = (cut: number[], i: number) => html`
     <li class=${from + i > step ? "cut later" : "cut"} data-number=${from + i + 1} aria-current=${from + i === step ? "step" : nothing}>${abridged(
-      cut.map((edge) => edgeName(doc, edge)),
+      cut.map(
+        (edge) =>
+          edgeName(doc, edge) + (doc.weights && cut.length > 1 ? ` (${number(weightOf(doc, edge))})` : ""),
+      ),
       ", ",
-    )}</li>
+    )}${doc.weights ? weighed(cut) : nothing}</li>
   `;
   const look = "icon-only";
   const transport = html`

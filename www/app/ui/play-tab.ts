@@ -7,10 +7,10 @@ import { type Order, orders } from "../model/orders.js";
 import { button } from "./controls.js";
 
 export function playTab(app: App) {
-  const { simulation, session } = app;
+  const { simulation, graph } = app.work;
   const choice = (order: Order) => html`
     <label class=${order}>
-      <input type="radio" name="order" .checked=${simulation.order === order} @change=${() => simulation.choose(order)}>
+      <input type="radio" name="order" .checked=${simulation.order.value === order} @change=${() => simulation.choose(order)}>
       ${orders[order]}
       <svg viewBox="0 0 40 4" aria-hidden="true"><path class="series" d="M0 2H40"></path></svg>
     </label>
@@ -19,18 +19,18 @@ export function playTab(app: App) {
     <div class="orders" role="radiogroup" aria-label="Delete edges">${(Object.keys(orders) as Order[]).map(choice)}</div>
     <div class="row">
       ${button({
-        label: simulation.playing ? "Pause" : "Play",
-        icon: simulation.playing ? Pause : Play,
+        label: simulation.playing.value ? "Pause" : "Play",
+        icon: simulation.playing.value ? Pause : Play,
         look: "primary grow",
         disabled: !simulation.canStep,
         run: () => simulation.toggle(),
       })}
       ${button({ label: "Step", icon: StepForward, disabled: !simulation.canStep, run: () => simulation.step() })}
-      ${button({ label: "Rewind", icon: RotateCcw, disabled: !session.trial, run: () => simulation.rewind() })}
+      ${button({ label: "Rewind", icon: RotateCcw, disabled: !graph.trial.value, run: () => simulation.rewind() })}
     </div>
     <div class="row">
       <p class="grow">A simulation: your graph stays as it is, unless you keep the cuts.</p>
-      ${button({ label: "Keep", icon: Check, disabled: !session.trial, run: () => simulation.keep() })}
+      ${button({ label: "Keep", icon: Check, disabled: !graph.trial.value, run: () => simulation.keep() })}
     </div>
     ${chart(app)}
   `;
@@ -38,10 +38,10 @@ export function playTab(app: App) {
 
 const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [288, 140, 38, 6, 120];
 
-function chart({ simulation, session }: App) {
-  const runs = [...simulation.runs];
-  const largest = runs[0]?.[1][0][1] ?? session.shown?.partition?.largest ?? 0;
-  const total = edgeCount(session.doc);
+function chart({ work: { simulation, graph } }: App) {
+  const runs = [...simulation.runs.value];
+  const largest = runs[0]?.[1][0][1] ?? graph.partition.value?.largest ?? 0;
+  const total = edgeCount(graph.doc.value);
   // The axis grows by quarters of the graph, as most runs end long before the last edge.
   const reached = Math.max(1, ...runs.map(([, samples]) => samples[samples.length - 1][0]));
   const span = Math.max(1, Math.ceil((Math.ceil((4 * reached) / (total || 1)) * total) / 4));

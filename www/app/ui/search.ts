@@ -12,26 +12,33 @@ const MAX_MATCHES = 7;
 const find = memo(findVertices);
 
 /** With `comparing`, the vertex that is found joins the selected one. */
-export function focusSearch({ browsing }: App, comparing = false): void {
-  browsing.set({ comparing });
+export function focusSearch({ work: { browsing } }: App, comparing = false): void {
+  browsing.comparing.value = comparing;
   document.getElementById("search")?.focus();
 }
 
-export function searchBox(app: App) {
-  const { session, browsing, stage, inspector } = app;
-  const doc = session.shown?.doc;
-  if (!doc?.names.length) return nothing;
-  const { query, comparing } = browsing.place;
+export function searchBox({ work, stage }: App) {
+  const { graph, browsing, inspector, drawer } = work;
+  const { doc } = graph.shown.value;
+  if (doc.names.length === 0) return nothing;
+  const [query, comparing] = [browsing.query.value, browsing.comparing.value];
   const matches = find(doc, query, MAX_MATCHES);
-  const match = Math.min(browsing.place.match, matches.length - 1);
-  const clear = () => browsing.set({ query: "", match: 0, comparing: false });
+  const match = Math.min(browsing.match.value, matches.length - 1);
+  const search = (text: string) => {
+    browsing.query.value = text;
+    browsing.match.value = 0;
+  };
+  const clear = () => {
+    search("");
+    browsing.comparing.value = false;
+  };
   const choose = (vertex: number) => {
-    const [first] = inspector.vertices;
+    const [first] = inspector.selection.value.vertices;
     clear();
     // On a small screen, the drawer would come between the drawing and the card.
-    if (app.drawer === "file") app.openDrawer(undefined);
+    if (drawer.value === "file") drawer.value = undefined;
     if (comparing && first !== undefined && first !== vertex) {
-      inspector.select([first, vertex]);
+      inspector.select(first, vertex);
       stage.frame([first, vertex]);
     } else stage.visit(vertex);
     stage.view.focus(vertex, { quietly: true });
@@ -39,7 +46,7 @@ export function searchBox(app: App) {
   const onKey = (event: KeyboardEvent) => {
     const step = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
     if (event.isComposing) return;
-    if (step !== undefined && match >= 0) browsing.set({ match: (match + step) % matches.length });
+    if (step !== undefined && match >= 0) browsing.match.value = (match + step) % matches.length;
     else if (event.key === "Enter" && match >= 0) choose(matches[match]);
     else if (event.key === "Escape") stage.view.focus();
     else return;
@@ -57,7 +64,7 @@ export function searchBox(app: App) {
       <input id="search" role="combobox" aria-label="Find a vertex" placeholder=${comparing ? "Compare with…" : "Find a vertex"}
         aria-autocomplete="list" aria-controls="matches" aria-expanded=${match >= 0} aria-activedescendant=${match >= 0 ? `match-${match}` : nothing}
         autocomplete="off" autocapitalize="off" spellcheck="false" .value=${live(query)}
-        @input=${(event: Event) => browsing.set({ query: textOf(event), match: 0 })} @keydown=${onKey} @blur=${clear}>
+        @input=${(event: Event) => search(textOf(event))} @keydown=${onKey} @blur=${clear}>
       <div class="card popup" ?hidden=${query.trim() === ""} @mousedown=${(event: Event) => event.preventDefault()}>
         <ul id="matches" role="listbox" aria-label="Matches" ?hidden=${match < 0}>${matches.map(option)}</ul>
         <p aria-live="polite">${match < 0 && query ? "No vertex matches." : ""}</p>

@@ -1,10 +1,12 @@
+import { signal } from "@preact/signals-core";
 import { html, nothing } from "lit";
 import { Check, Code, Link } from "lucide";
 import { number } from "../../common/words.js";
-import { embedCode } from "../../element/markup.js";
-import { isDrawn } from "../../model/graph.js";
+import { isDrawn, seenNames, supplyOf } from "../../model/graph.js";
+import type { GraphView } from "../../view/index.js";
 import type { App } from "../app.js";
 import { asSeen, type Doc } from "../model/doc.js";
+import { listingOf } from "../model/listing.js";
 import { reason } from "../model/words.js";
 import { MAX_LINK, toFragment } from "../storage/link.js";
 import { button } from "./controls.js";
@@ -12,7 +14,12 @@ import { button } from "./controls.js";
 /** Text to copy, or why there is none. */
 type Offer = { text: string; note?: string } | { refusal: string };
 
-async function linkTo(doc: Doc): Promise<Offer> {
+async function linkTo(own: Doc): Promise<Offer> {
+  // The edge list as last typed is shared only for its comments, and without the lines of what has been deleted since.
+  const doc = {
+    ...own,
+    listing: own.listing?.includes("#") ? listingOf(asSeen(own), own.listing) : undefined,
+  };
   const fragment = await toFragment(doc);
   if (fragment) return { text: new URL(fragment, location.href).href };
   const bare =
@@ -28,36 +35,39 @@ async function linkTo(doc: Doc): Promise<Offer> {
   };
 }
 
-function embedding(doc: Doc): Offer {
+async function embedding(doc: Doc, view: GraphView): Promise<Offer> {
   if (!isDrawn(doc)) return { refusal: "This graph is too large for a figure." };
-  try {
-    return { text: embedCode(asSeen(doc), new URL("embed/element.js", location.href).href) };
-  } catch (error) {
-    return { refusal: reason(error) };
-  }
+  const { embedCode } = await import("../../element/markup.js");
+  const [names, { sources, demand }] = [seenNames(doc), supplyOf(doc)];
+  const figure = {
+    ...asSeen(doc),
+    colours: new Map([...view.inheritedColours()].map(([v, colour]) => [names[v], colour])),
+    sources: sources?.map((v) => names[v]),
+    demand: demand && new Map(names.map((name, v) => [name, demand[v]])),
+  };
+  return { text: embedCode(figure, new URL("embed/element.js", location.href).href) };
 }
 
-export async function showShare({ dialogs, session }: App): Promise<void> {
-  const { doc } = session;
-  const link = await linkTo(doc).catch(
-    (error): Offer => ({ refusal: `No link could be made: ${reason(error)}` }),
-  );
-  const code = embedding(doc);
-  let outcome: { name: string; copied: boolean } | undefined;
+export async function showShare({ dialogs, session, stage }: App): Promise<void> {
+  const doc = session.doc.value;
+  const [link, code] = await Promise.all([
+    linkTo(doc).catch((error): Offer => ({ refusal: `No link could be made: ${reason(error)}` })),
+    embedding(doc, stage.view).catch((error): Offer => ({ refusal: reason(error) })),
+  ]);
+  const outcome = signal<{ name: string; copied: boolean }>();
 
   const offer = (name: string, id: string, shape: typeof Link, offered: Offer) => {
     if ("refusal" in offered) return html`<p class="refusal">${offered.refusal}</p>`;
     const copy = async () => {
       try {
         await navigator.clipboard.writeText(offered.text);
-        outcome = { name, copied: true };
+        outcome.value = { name, copied: true };
       } catch {
-        outcome = { name, copied: false };
+        outcome.value = { name, copied: false };
         document.querySelector<HTMLTextAreaElement>(`#${id}`)?.select();
       }
-      session.changed();
     };
-    const mine = outcome?.name === name ? outcome : undefined;
+    const mine = outcome.value?.name === name ? outcome.value : undefined;
     return html`
       ${offered.note ? html`<p class="refusal">${offered.note}</p>` : nothing}
       <textarea id=${id} readonly rows=${offered.text.split("\n").length} aria-labelledby="${id}-title" .value=${offered.text}></textarea>

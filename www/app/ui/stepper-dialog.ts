@@ -17,6 +17,6 @@ export async function showStepper({ dialogs, session }: App): Promise<void> {
       content: () => host,
       onClose: () => stepper.dispose(),
     });
-    await stepper.load(asSeen(session.doc));
+    await stepper.load(asSeen(session.doc.value));
   });
 }

@@ -11,30 +11,30 @@ import { toneClass } from "./tones.js";
 const NAMED = 14;
 
 export function subgraphsTab(app: App) {
-  const { session, stage, browsing, lens } = app;
-  if (!session.shown?.partition) return nothing;
-  const { doc, partition } = session.shown;
+  const { stage } = app;
+  const { graph, browsing, lens } = app.work;
+  const { doc, partition } = graph.shown.value;
+  if (!partition) return nothing;
   if (!isDrawn(doc)) return html`<p>The overview lists the subgraphs.</p>`;
-  const { expanded } = browsing.place;
+  const expanded = browsing.expanded.value;
   const expander = (which: typeof expanded, name: string) =>
     button({
       label: `List ${name}`,
       icon: ChevronDown,
       look: "quiet icon-only expander",
       expanded: expanded === which,
-      run: () =>
-        browsing.set({
-          expanded: expanded === which ? undefined : which,
-          pages: { ...browsing.place.pages, Members: 1 },
-        }),
+      run: () => {
+        browsing.expanded.value = expanded === which ? undefined : which;
+        browsing.showPages("Members", 1);
+      },
     });
 
   const item = ({ label, size, edges }: Subgraph, i: number) => {
     const names = membersOf(partition, label, Math.min(size, NAMED)).map((v) => captionOf(doc, v));
     const zoom = () => stage.frame(membersOf(partition, label));
-    const isolated = lens.isolated !== undefined && partition.labels[lens.isolated] === label;
+    const isolated = lens.isolated.value === label;
     const isolate = () => {
-      lens.set({ isolated: isolated ? undefined : label });
+      lens.kept.value = isolated ? undefined : membersOf(partition, label);
       stage.fitNext();
     };
     const details = () => html`
@@ -46,7 +46,7 @@ export function subgraphsTab(app: App) {
     return html`
       <li>
         <button type="button" class="item" title="Zoom to this subgraph" @click=${zoom}>
-          <span class="swatch ${toneClass(stage.view.colourOf(label))}"></span>
+          <span class="swatch ${toneClass(stage.colourOf(label))}"></span>
           <strong>${vertexCount(size)}</strong> <span class="aside">${count(edges, "edge")}</span>
           <span class="members">${names.join(", ")}${size > NAMED ? ", …" : ""}</span>
         </button>

@@ -2,18 +2,18 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { number } from "../../common/words.js";
 import type { App } from "../app.js";
-import { MAX_LINES } from "../edge-text.js";
+import { MAX_LINES } from "../state/edge-text.js";
 import { textOf } from "./controls.js";
 
 const MAX_LISTED = 4;
 const MAX_MARKED = 200;
 
-export function textTab({ edgeText }: App) {
+export function textTab({ work: { edgeText } }: App) {
   if (!edgeText.available) {
     return html`<p>The edge list shows graphs of up to ${number(MAX_LINES)} vertices and edges. Export this one as CSV to edit it as text.</p>`;
   }
-  const text = edgeText.current();
-  const { problems } = edgeText;
+  const [text, problems] = [edgeText.text.value, edgeText.problems.value];
+  if (text === undefined) return nothing;
   const rest = problems.length - MAX_LISTED;
   const followScroll = (event: Event) => {
     const area = event.target as HTMLElement;
@@ -29,7 +29,7 @@ export function textTab({ edgeText }: App) {
     <div id="text-help" aria-live="polite">
       ${problems.slice(0, MAX_LISTED).map(({ line, message }) => html`<p class="problem">Line ${line}: ${message}</p>`)}
       ${rest > 0 ? html`<p class="problem">And ${number(rest)} more.</p>` : nothing}
-      ${problems.length === 0 ? html`<p>Two names make an edge, and a number after them its weight. Quote names that have spaces.</p>` : nothing}
+      ${problems.length === 0 ? html`<p>Two names make an edge, and a number after them its weight. Quote names that have spaces. A comment starts with #.</p>` : nothing}
     </div>
   `;
 }

@@ -23,8 +23,9 @@ export const tools = [
   { mode: "look", label: "Move", icon: Hand, key: "3" },
 ] as const;
 
-export function toolbar({ session, stage, inspector }: App, drawn: boolean) {
-  const { history } = session;
+export function toolbar({ session, work }: App, drawn: boolean) {
+  const { graph, inspector } = work;
+  const current = work.tools.mode.value;
   const drawing = html`
     ${tools.map(({ mode, label, icon, key }) =>
       button({
@@ -32,10 +33,8 @@ export function toolbar({ session, stage, inspector }: App, drawn: boolean) {
         icon,
         look: "quiet tool",
         tip: `${label} (${key})`,
-        pressed: (stage.tool === "select" ? "edit" : stage.tool) === mode,
-        run: () => {
-          stage.tool = mode;
-        },
+        pressed: (current === "select" ? "edit" : current) === mode,
+        run: () => work.tools.pick(mode),
       }),
     )}
     <span class="divider"></span>
@@ -44,7 +43,7 @@ export function toolbar({ session, stage, inspector }: App, drawn: boolean) {
       icon: Zap,
       look: "quiet compact critical",
       tip: "Mark the edges that a subgraph cannot spare (4)",
-      pressed: inspector.showCritical,
+      pressed: inspector.showCritical.value,
       run: () => inspector.toggleCritical(),
     })}
     <span class="divider"></span>
@@ -53,8 +52,8 @@ export function toolbar({ session, stage, inspector }: App, drawn: boolean) {
   return html`
     <div class="floating" role="group" aria-label="Tools">
       ${drawn ? drawing : nothing}
-      ${button({ label: "Undo", icon: Undo2, look, disabled: !history.canUndo && !session.trial, run: () => session.undo() })}
-      ${button({ label: "Redo", icon: Redo2, look, disabled: !history.canRedo, run: () => session.redo() })}
+      ${button({ label: "Undo", icon: Undo2, look, disabled: !session.canUndo.value && !graph.trial.value, run: () => session.undo() })}
+      ${button({ label: "Redo", icon: Redo2, look, disabled: !session.canRedo.value, run: () => session.redo() })}
     </div>
   `;
 }
@@ -62,28 +61,31 @@ export function toolbar({ session, stage, inspector }: App, drawn: boolean) {
 const SIZES = { min: 3, max: 30 };
 
 /** What Draw does, shown only while it is the tool. */
-export function drawBar({ stage }: App) {
-  const { tool, stamp } = stage;
+export function drawBar({ work }: App) {
+  const { mode, shape: chosen, size } = work.tools;
+  const tool = mode.value;
   if (tool !== "edit" && tool !== "select") return nothing;
   const choice = (label: string, icon: IconNode, shape?: Shape) =>
     button({
       label,
       icon,
       look: "quiet tool",
-      pressed: tool === "edit" && stamp.shape === shape,
-      run: () => stage.set({ tool: "edit", stamp: { ...stamp, shape } }),
+      pressed: tool === "edit" && chosen.value === shape,
+      run: () => {
+        work.tools.pick("edit");
+        chosen.value = shape;
+      },
     });
   const resize = (event: Event) => {
-    const size = clamp(Math.round(Number(textOf(event))), SIZES.min, SIZES.max);
-    (event.target as HTMLInputElement).value = String(size);
-    stage.set({ stamp: { ...stamp, size } });
+    size.value = clamp(Math.round(Number(textOf(event))), SIZES.min, SIZES.max);
+    (event.target as HTMLInputElement).value = String(size.value);
   };
-  const size = html`<input type="number" aria-label="Vertices in the shape" min=${SIZES.min} max=${SIZES.max} .value=${String(stamp.size)} @change=${resize}>`;
+  const sizeField = html`<input type="number" aria-label="Vertices in the shape" min=${SIZES.min} max=${SIZES.max} .value=${String(size.value)} @change=${resize}>`;
   return html`
     <div class="floating draw" role="group" aria-label="Draw">
       ${choice("Vertex", CircleDot)}${choice("Clique", Pyramid, "clique")}${choice("Ring", Pentagon, "ring")}
-      ${tool === "edit" && stamp.shape ? size : nothing}
-      ${button({ label: "Select", icon: SquareDashedMousePointer, look: "quiet tool", pressed: tool === "select", run: () => stage.set({ tool: "select" }) })}
+      ${tool === "edit" && chosen.value ? sizeField : nothing}
+      ${button({ label: "Select", icon: SquareDashedMousePointer, look: "quiet tool", pressed: tool === "select", run: () => work.tools.pick("select") })}
     </div>
   `;
 }

@@ -7,7 +7,7 @@ import type { App } from "../app.js";
 import { type Column, columnsOf, sortedRows } from "../model/columns.js";
 import { memo } from "../model/memo.js";
 import { valueText } from "../model/words.js";
-import type { Shown } from "../session.js";
+import type { Shown } from "../state/open-graph.js";
 
 /** Pixels, as in the style sheet. */
 const ROW_HEIGHT = 30;
@@ -20,9 +20,10 @@ const orderFor = memo((count: number, column?: Column, descending?: boolean) =>
   column ? sortedRows(count, column, descending === true) : range(count),
 );
 
-export function vertexTable({ session, browsing, stage, inspector }: App, { doc, partition }: Shown) {
-  const { sort, firstRow } = browsing.place;
-  const columns = columnsFor(doc, partition, session.levels.strengths(doc));
+export function vertexTable({ work, stage }: App, { doc, partition }: Shown) {
+  const { graph, browsing, inspector } = work;
+  const [sort, firstRow] = [browsing.sort.value, browsing.firstRow.value];
+  const columns = columnsFor(doc, partition, graph.strengths.value);
   const order = orderFor(doc.names.length, sort && columns[sort.column], sort?.descending);
   const from = Math.max(0, Math.min(firstRow - MARGIN, order.length - WINDOW));
   const rows = order.slice(from, from + WINDOW);
@@ -31,10 +32,11 @@ export function vertexTable({ session, browsing, stage, inspector }: App, { doc,
     const sorted = sort?.column === column;
     const resort = (event: Event) => {
       (event.target as Element).closest(".scroller")?.scrollTo({ top: 0 });
-      browsing.set({
-        sort: { column, descending: sorted ? !sort.descending : numeric && title !== "Subgraph" },
-        firstRow: 0,
-      });
+      browsing.sort.value = {
+        column,
+        descending: sorted ? !sort.descending : numeric && title !== "Subgraph",
+      };
+      browsing.firstRow.value = 0;
     };
     return html`
       <th scope="col" class=${numeric ? "numeric" : ""} aria-sort=${sorted ? (sort.descending ? "descending" : "ascending") : nothing}>
@@ -43,7 +45,7 @@ export function vertexTable({ session, browsing, stage, inspector }: App, { doc,
     `;
   };
   const row = (v: number, i: number) => html`
-    <tr aria-rowindex=${from + i + 2} class=${inspector.vertices.includes(v) ? "selected" : ""} @click=${() => stage.visit(v)}>
+    <tr aria-rowindex=${from + i + 2} class=${inspector.selection.value.vertices.includes(v) ? "selected" : ""} @click=${() => stage.visit(v)}>
       <th scope="row"><button type="button">${columns[0].values[v]}</button></th>
       ${columns.slice(1).map(({ values, numeric }) => html`<td class=${numeric ? "numeric" : ""}>${valueText(values[v])}</td>`)}
     </tr>
@@ -52,7 +54,7 @@ export function vertexTable({ session, browsing, stage, inspector }: App, { doc,
     html`<tr aria-hidden="true" .style=${`height: ${count * ROW_HEIGHT}px`}></tr>`;
   const onScroll = (event: Event) => {
     const first = Math.floor((event.target as Element).scrollTop / ROW_HEIGHT);
-    if (Math.abs(first - firstRow) >= MARGIN / 2) browsing.set({ firstRow: first });
+    if (Math.abs(first - firstRow) >= MARGIN / 2) browsing.firstRow.value = first;
   };
   return keyed(
     doc.id,

@@ -1,37 +1,35 @@
 // The controls in the corner of the drawing, which change how the graph is looked at.
 import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
 import { Eye, Maximize, Minus, Plus, Table2, WandSparkles } from "lucide";
 import { number } from "../../common/words.js";
 import type { App } from "../app.js";
-import { button, icon } from "./controls.js";
+import { button, checkbox, icon } from "./controls.js";
 import { toneClass } from "./tones.js";
 
 export function viewControls(app: App) {
-  const {
-    stage: { view },
-    editor,
-    drawer,
-  } = app;
+  const { view } = app.stage;
+  const { editor, drawer, tools, graph } = app.work;
+  const locked = tools.locks(graph.doc.value);
   const look = "quiet icon-only";
-  const toggleTable = () => app.openDrawer(drawer === "vertices" ? undefined : "vertices");
+  const toggleTable = () => app.work.toggleDrawer("vertices");
   return html`
     <div class="floating" role="group" aria-label="View">
-      ${button({ label: "Vertex table", icon: Table2, look, pressed: drawer === "vertices", run: toggleTable })}
+      ${button({ label: "Vertex table", icon: Table2, look, pressed: drawer.value === "vertices", run: toggleTable })}
       ${lensMenu(app)}
       <span class="divider zoom"></span>
       ${button({ label: "Zoom out", icon: Minus, look: `${look} zoom`, run: () => view.zoomBy(1 / 1.5) })}
       ${button({ label: "Zoom in", icon: Plus, look: `${look} zoom`, run: () => view.zoomBy(1.5) })}
       ${button({ label: "Fit to view", icon: Maximize, look, run: () => view.fit() })}
-      ${button({ label: "Lay out afresh", icon: WandSparkles, look, run: () => editor.tidy() })}
+      ${button({ label: "Lay out afresh", icon: WandSparkles, look, tip: locked ? "To lay it out afresh, first unlock its places" : undefined, disabled: locked, run: () => editor.tidy() })}
     </div>
   `;
 }
 
-function lensMenu({ lens }: App) {
-  const option = (label: string, setting: "hideSingles" | "byStrength" | "showGhosts") => html`
-    <label class="row"><input type="checkbox" .checked=${live(lens[setting])} @change=${() => lens.set({ [setting]: !lens[setting] })}>${label}</label>
-  `;
+function lensMenu({ work: { lens, tools, graph } }: App) {
+  const option = (label: string, setting: { value: boolean | undefined }, checked = setting.value ?? false) =>
+    checkbox(label, checked, (value) => {
+      setting.value = value;
+    });
   const onKey = ({ key, currentTarget }: KeyboardEvent) => {
     const menu = currentTarget as HTMLDetailsElement;
     if (key !== "Escape") return;
@@ -42,9 +40,10 @@ function lensMenu({ lens }: App) {
     <details class="menu" @keydown=${onKey}>
       <summary class="button quiet icon-only" title="What to show">${icon(Eye)}<span class="label">What to show</span></summary>
       <div class="card popup">
-        ${option("Hide single vertices", "hideSingles")}
-        ${option("Colour by strength", "byStrength")}
-        ${option("Show cut edges", "showGhosts")}
+        ${option("Hide single vertices", lens.hideSingles)}
+        ${option("Colour by strength", lens.byStrength)}
+        ${option("Show cut edges", lens.showGhosts)}
+        ${option("Lock places", tools.locked, tools.locks(graph.shown.value.doc))}
       </div>
     </details>
   `;
@@ -61,8 +60,8 @@ export function closeMenusOutside(): void {
 }
 
 /** What the shades stand for, and a way back to the whole graph while part of it is hidden. */
-export function lensNotes({ lens, stage }: App) {
-  const { shading, hidden, isolated } = lens;
+export function lensNotes({ work: { lens }, stage }: App) {
+  const [shading, hidden, isolated] = [lens.shading.value, lens.hidden.value, lens.isolated.value];
   const entry = ({ shade, from, to }: { shade: number; from: number; to: number }) =>
     html`<li><span class="swatch ${toneClass(`shade-${shade}`)}"></span>${from === to ? number(from) : `${number(from)}–${number(to)}`}</li>`;
   const showAll = () => {

@@ -8,7 +8,9 @@ import { parsePositions } from "../notation.js";
 
 /** The screen point of a vertex, or of a place along the straight line to another, in a figure with positions. */
 export async function pointOf(figure, u, v = u, along = 0.5) {
-  await figure.evaluate((element) => element.ready);
+  // A figure that lacks the engine can be used before it is ready.
+  const waits = figure.getByRole("progressbar").or(figure.getByRole("alert"));
+  if ((await waits.count()) === 0) await figure.evaluate((element) => element.ready);
   const canvas = figure.locator("canvas").filter({ visible: true });
   await canvas.scrollIntoViewIfNeeded();
   // The view fits itself to its box one frame after it gets one.
@@ -51,6 +53,25 @@ export async function expectSubgraphs(figure, expected) {
   const tidy = (groups) => groups.map((group) => [...group].sort().join("")).sort();
   const read = () => figure.evaluate((element) => element.ready.then(() => element.subgraphs()));
   await expect.poll(async () => tidy(await read())).toEqual(tidy(expected.split(" ")));
+}
+
+/** The colour of the drawing at a point of the screen. */
+export const colourAt = (figure, point) =>
+  figure.locator("canvas").evaluate((canvas, { x, y }) => {
+    const box = canvas.getBoundingClientRect();
+    return [...canvas.getContext("2d").getImageData(x - box.x, y - box.y, 1, 1).data].join();
+  }, point);
+
+/** Keeps the wasm from the page until the returned function is called. Given a status, that call fails it instead. */
+export async function holdWasm(page) {
+  let release = (_status?: number) => {};
+  const released = new Promise<number | undefined>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/*.wasm", (route) =>
+    released.then((status) => (status ? route.fulfill({ status }) : route.continue())),
+  );
+  return release;
 }
 
 /** Collects uncaught errors, Content-Security-Policy violations and failed requests. */

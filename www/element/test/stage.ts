@@ -9,11 +9,16 @@ const files = {
     <title>Figures</title><script type="module" src="dist/element.js"></script><h1>Figures</h1><main></main>`,
   "mirrored.csv": "source,target\na,b\nb,a\nb,c\nc,d\nd,b\n",
   "lines.csv": "source,target,capacity\na,b,5\nb,c,3\n",
+  "pipes.inp":
+    "[JUNCTIONS]\nJ1 0 5\nJ2 0 7\n[RESERVOIRS]\nR 9\n[PIPES]\nP1 R J1 1 1 1\nP2 J1 J2 1 1 1\n[END]\n",
   "labelled.gml": `graph [ node [ id 1 label "Oslo" ] node [ id 2 label "Bergen" ] edge [ source 1 target 2 ] ]`,
   "broken.graphml": "<graphml><graph><node id='a'></graph>",
 };
 
-/** `show(html)` puts markup on a plain page that loads the built element from a sub-path, under the strict policy. */
+/**
+ * `show(html)` puts markup on a plain page that loads the built element from a sub-path, under the strict policy.
+ * It waits until the figures are ready, unless given `{ wait: false }`.
+ */
 export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
@@ -30,12 +35,17 @@ export const test = base.extend({
   show: async ({ page, site }, use) => {
     const uncaught = [];
     page.on("pageerror", (error) => uncaught.push(error.message));
-    await use(async (html) => {
+    await use(async (html, { wait = true } = {}) => {
       if (page.url() !== site.url) await page.goto(site.url);
-      await page.locator("main").evaluate((main, html) => {
-        main.innerHTML = html;
-        return Promise.allSettled([...main.querySelectorAll("kecs-graph")].map((figure) => figure.ready));
-      }, html);
+      await page.locator("main").evaluate(
+        (main, [html, wait]) => {
+          main.innerHTML = html;
+          return (
+            wait && Promise.allSettled([...main.querySelectorAll("kecs-graph")].map((figure) => figure.ready))
+          );
+        },
+        [html, wait],
+      );
       return page.locator("kecs-graph");
     });
     expect(uncaught).toEqual([]);

@@ -1,5 +1,5 @@
 import { count } from "../../common/words.js";
-import "./arrows.js";
+import "./stepper-keys.js";
 import { challenge } from "./challenge.js";
 import { chains, type Graph } from "./page.js";
 import { ask } from "./questions.js";

@@ -1,4 +1,5 @@
-import { byId, type Figure, type Graph, type Remark } from "./page.js";
+import { LOADING } from "../../loading.js";
+import { byId, type Figure, type Graph, type Remark, sameEdges, startOf } from "./page.js";
 import { isSolved, markSolved, rememberSolved } from "./progress.js";
 
 export interface Verdict extends Remark {
@@ -15,6 +16,29 @@ function playSolution(figure: Figure, { cut, add, pick }: DOMStringMap): void {
 }
 
 /**
+ * Tells a revealed solution from the reader's own. Work is their own again only once they start over from the
+ * bare figure: editing a revealed solution, or getting it back by undo or redo, does not make it so.
+ */
+function watchReveals(figure: Figure, start: Graph) {
+  let [everRevealed, revealed, bare] = [false, false, true];
+  const follow = (action: string) => {
+    const wasBare = bare;
+    bare = figure.picked.length === 0 && sameEdges(figure.graph(), start);
+    if (!wasBare || bare || action === "redo") return;
+    revealed = action === "undo" && everRevealed;
+  };
+  figure.addEventListener("change", ({ detail }) => follow(detail.action));
+  figure.addEventListener("pick", () => follow("pick"));
+  return {
+    isRevealed: () => revealed,
+    reveal(solution: DOMStringMap): void {
+      playSolution(figure, solution);
+      everRevealed = revealed = true;
+    },
+  };
+}
+
+/**
  * Runs the page's challenge: Check has `judge` look at the figure `#challenge`, and `#reveal` plays the solution
  * in it. `start` is the figure's graph before any edit.
  */
@@ -24,20 +48,12 @@ export function challenge(judge: (figure: Figure, start: Graph) => Promise<Verdi
   const title = byId("challenge-title");
   const reveal = byId("reveal");
   const highlight = figure.getAttribute("highlight") ?? "";
-  /** Whether the figure shows the revealed solution, which earns no mark. */
-  let revealed = false;
-  let start: Graph = { nodes: [], edges: [] };
-  const remember = () => {
-    start = figure.graph();
-  };
-  // A figure that fails to load shows the error itself, and fires a change if a retry succeeds.
-  figure.ready.then(remember, () => {});
-  figure.addEventListener("change", ({ detail }) => detail.action === "load" && remember());
+  const start = startOf(figure);
+  const reveals = watchReveals(figure, start);
   for (const type of ["change", "pick"]) {
     figure.addEventListener(type, () => {
       if (output.textContent) figure.setAttribute("highlight", highlight);
       output.replaceChildren();
-      revealed = false;
     });
   }
   if (isSolved(location.href)) markSolved(title);
@@ -49,15 +65,16 @@ export function challenge(judge: (figure: Figure, start: Graph) => Promise<Verdi
     );
   async function check(solution?: DOMStringMap): Promise<void> {
     try {
-      await figure.ready;
+      const waiting = setTimeout(() => say(`${LOADING}.`, "The answer follows as soon as it is here."), 100);
+      await figure.ready.finally(() => clearTimeout(waiting));
       if (solution) {
-        playSolution(figure, solution);
-        revealed = true;
+        reveals.reveal(solution);
         figure.scrollIntoView({ block: "nearest" });
       }
       const verdict = await judge(figure, start);
       if (!verdict.solved) say("Not yet.", verdict.text);
-      else if (revealed) say("A solution.", verdict.text);
+      else if (reveals.isRevealed())
+        say("A solution.", `${verdict.text} To earn the mark, reset and do it yourself.`);
       else {
         say("Solved.", verdict.text, "solved");
         rememberSolved(location.href);

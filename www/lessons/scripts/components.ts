@@ -1,31 +1,12 @@
 import { count } from "../../common/words.js";
 import { challenge } from "./challenge.js";
-import { byId, type Figure, missingEdges } from "./page.js";
+import { byId } from "./page.js";
 import { pathCount } from "./questions.js";
+import { keepAlike } from "./twins.js";
 
 const pair = (name: string) => [byId(`${name}-components`), byId(`${name}-subgraphs`)];
 
-/** Gives a figure the edges of another that has the same vertices. */
-function copyEdges(from: Figure, to: Figure): void {
-  const [wanted, present] = [from.graph(), to.graph()];
-  for (const [u, v] of missingEdges(present, wanted)) to.deleteEdge(u, v);
-  for (const [u, v] of missingEdges(wanted, present)) to.addEdge(u, v);
-}
-
-// Repeats in one figure what the reader does in the other.
-const wheels = pair("wheel");
-let echoing = false;
-for (const [i, figure] of wheels.entries()) {
-  figure.addEventListener("change", ({ detail }) => {
-    if (echoing || detail.action === "load") return;
-    echoing = true;
-    try {
-      copyEdges(figure, wheels[1 - i]);
-    } finally {
-      echoing = false;
-    }
-  });
-}
+keepAlike(pair("wheel"));
 
 // The detours lie outside the square of numbered vertices, so that one outline can hold those four alone.
 const DETOURS = {

@@ -1,18 +1,15 @@
 import { count } from "../../common/words.js";
 import { challenge } from "./challenge.js";
-import { byId, caption } from "./page.js";
+import { byId, caption, startOf } from "./page.js";
 import { pathCount, showPaths } from "./questions.js";
 
 const bridge = byId("bridge");
-let whole: number | undefined;
 caption(bridge, () => {
-  const left = bridge.graph().edges.length;
-  whole ??= left;
-  const cuts = whole - left;
+  const cuts = startOf(bridge).edges.length - bridge.graph().edges.length;
   const pieces = bridge.subgraphs().length;
   if (cuts === 0) return { text: "Click or tap an edge to cut it." };
   if (pieces === 1) return { text: "Still in one piece: there is another way round." };
-  if (cuts === 1) return { text: "Two pieces, with one cut. You found the weak spot." };
+  if (cuts === 1) return { text: "Two pieces, with one cut. You found the weak spot.", highlight: "d-e" };
   return { text: `${pieces} pieces, but you cut ${cuts} edges. Reset, and do it with one.` };
 });
 
@@ -31,7 +28,7 @@ challenge(async (figure, start) => {
   }
   return {
     solved: true,
-    text: `No one can do better: the ${needed} marked paths shared no edge, and each had to be broken somewhere.`,
+    text: `No one can do better: the ${needed} marked paths shared no edge, and each had to be broken somewhere, as at your crosses.`,
     highlight: `s t ${await showPaths(start, needed, "s", "t")}`,
   };
 });

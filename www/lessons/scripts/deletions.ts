@@ -1,11 +1,10 @@
 import { count } from "../../common/words.js";
-import "./arrows.js";
+import "./stepper-keys.js";
 import { challenge } from "./challenge.js";
 import { byId, caption } from "./page.js";
 import { firstQuestion } from "./questions.js";
 
-caption(byId("ask"), firstQuestion(3));
-caption(byId("challenge"), firstQuestion(3));
+for (const figure of [byId("ask"), byId("challenge")]) caption(figure, firstQuestion(figure));
 
 challenge(async (figure, start) => {
   const subgraphs = figure.subgraphs().length;

@@ -2,6 +2,7 @@
 
 import "kecs/element";
 import type { GraphChange, KecsGraphElement } from "kecs/element";
+import { parseEdges } from "../../element/notation.js";
 
 export type Figure = KecsGraphElement;
 export type Graph = ReturnType<Figure["graph"]>;
@@ -11,6 +12,9 @@ export function byId<T extends HTMLElement = Figure>(id: string): T {
   if (!element) throw new Error(`The page has no #${id}.`);
   return element as T;
 }
+
+/** The graph as the page gives it. The reader may have edited the figure even before it is ready. */
+export const startOf = (figure: Figure): Graph => parseEdges("edges", figure.getAttribute("edges") ?? "");
 
 /** Edges in the notation of the `highlight` attribute. The lessons' vertex names need no quotes. */
 export const chains = ({ edges }: Graph, ids: readonly number[]) =>
@@ -27,6 +31,9 @@ export function missingEdges(graph: Graph, other: Graph): Graph["edges"] {
   });
 }
 
+export const sameEdges = (a: Graph, b: Graph) =>
+  a.edges.length === b.edges.length && missingEdges(a, b).length === 0;
+
 /** What to say under a figure, and what to mark in it. */
 export interface Remark {
   text: string;
@@ -35,19 +42,13 @@ export interface Remark {
 
 /**
  * Keeps a figure's caption and highlight in step with its graph.
- * `remark` is told of each change and of the graph before it, and is called once at the start without them.
+ * `remark` is told of each change, and is called without one at the start.
  */
-export function caption(
-  figure: Figure,
-  remark: (last?: GraphChange & { before: Graph }) => Remark | Promise<Remark>,
-): void {
-  let before: Graph = { nodes: [], edges: [] };
+export function caption(figure: Figure, remark: (last?: GraphChange) => Remark | Promise<Remark>): void {
   let latest = 0;
   const update = async (change?: GraphChange) => {
     const turn = ++latest;
-    const pending = remark(change && { ...change, before });
-    before = figure.graph();
-    const { text, highlight = "" } = await pending;
+    const { text, highlight = "" } = await remark(change);
     if (turn !== latest) return;
     figure.querySelector("[slot=caption]")?.replaceChildren(text);
     figure.setAttribute("highlight", highlight);
@@ -55,7 +56,7 @@ export function caption(
   figure.addEventListener("change", ({ detail }) => update(detail));
   // A figure that fails to load shows the error itself, and fires a change if a retry succeeds.
   figure.ready.then(
-    () => update(),
+    () => (latest === 0 ? update() : undefined),
     () => {},
   );
 }

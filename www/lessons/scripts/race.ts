@@ -1,6 +1,7 @@
 // Lesson 6: the oracles delete the same edges of a doubled ring, while their work counters run.
 
-import { compute, type Decomposition } from "kecs";
+import { compute, type Decomposition, init } from "kecs";
+import { LOADING, loadEngine } from "../../loading.js";
 import { byId } from "./page.js";
 
 const ORACLES = ["flow", "witness", "sparsifier", "hdt"] as const;
@@ -77,8 +78,10 @@ start.addEventListener("click", async () => {
   if (racing) return;
   racing = true;
   const n = Number(size.value);
-  says.textContent = `Deleting ${format(n)} edges…`;
+  says.textContent = `${LOADING}…`;
   try {
+    await loadEngine(init, () => {});
+    says.textContent = `Deleting ${format(n)} edges…`;
     await race(n);
     says.textContent = `Finished ${format(n)} deletions. Less work is better.`;
   } catch (error) {

@@ -3,6 +3,13 @@ import { challenge } from "./challenge.js";
 import { byId, caption, chains, missingEdges } from "./page.js";
 import { ask } from "./questions.js";
 
+const variants = byId("variants");
+const [secondSource, failing] = [byId<HTMLInputElement>("second-source"), byId<HTMLSelectElement>("failing")];
+secondSource.addEventListener("change", () =>
+  variants.setAttribute("sources", secondSource.checked ? "a g" : "a"),
+);
+failing.addEventListener("change", () => variants.setAttribute("failures", failing.value));
+
 const tree = byId("tree");
 caption(tree, async () => {
   const graph = tree.graph();

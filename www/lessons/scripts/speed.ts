@@ -1,17 +1,18 @@
 import { type TraceStep, trace } from "kecs";
+import type { GraphChange } from "kecs/element";
 import "./certificate.js";
 import { count } from "../../common/words.js";
 import { challenge } from "./challenge.js";
-import { byId, caption, missingEdges, type Remark } from "./page.js";
-import { firstQuestion, type LastChange, traceCut } from "./questions.js";
+import { byId, caption, type Figure, missingEdges, type Remark } from "./page.js";
+import { firstQuestion, traceCut } from "./questions.js";
 import "./race.js";
 
 const looksIn = (steps: TraceStep[]) => steps.filter((step) => step.kind === "search");
 
 /** Says what the searches cost at k = 1, and rings the vertices that each took. */
-async function searches(last?: LastChange): Promise<Remark> {
+async function searches(figure: Figure, last?: GraphChange): Promise<Remark> {
   if (last?.action !== "deleteEdge") return { text: "Cut an edge to start the two searches." };
-  const steps = await traceCut(last, 1);
+  const { steps } = await traceCut(figure, last.vertices);
   const found = steps.find((step) => step.kind === "found");
   if (!found) return { text: "The oracle says yes, so there is no search." };
   const looks = looksIn(steps);
@@ -25,9 +26,8 @@ async function searches(last?: LastChange): Promise<Remark> {
   };
 }
 
-caption(byId("chain"), searches);
-caption(byId("challenge"), searches);
-caption(byId("ring"), firstQuestion(2));
+for (const figure of [byId("chain"), byId("challenge")]) caption(figure, (last) => searches(figure, last));
+caption(byId("ring"), firstQuestion(byId("ring")));
 
 challenge(async (figure, start) => {
   const cut = missingEdges(start, figure.graph());
