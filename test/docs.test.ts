@@ -1,5 +1,5 @@
 // Runs every ```js block of the manual as a user would: as a module, in a project with the tarball installed.
-// A comment after a console.log, on its line or right below, is what it must print. A ```console block is commands,
+// A comment after a console.log, on its line or right below, is all that it must print. A ```console block is commands,
 // each after a "$ " and followed by its output. A ```csv block is the file that the line before it names.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -27,7 +27,42 @@ const examples = ["README.md", ...manual.map((name) => `docs/${name}`)].flatMap(
 const project = installPackage();
 linkLibraries(project, "graphology", "cytoscape");
 
-const squeeze = (text) => text.replace(/\s/g, "").replaceAll("'", '"');
+/** Leaves out the differences between Node's way of printing a value and the manual's: quotes, and where the spaces go. */
+const tidy = (text) =>
+  text
+    .replaceAll("'", '"')
+    .replace(/\s*([[\]{},:])\s*/g, "$1")
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** A module that makes console.log print a line of JSON: the number of the example's line that called it, and the text. */
+const recorder = `
+  import { format } from "node:util";
+  console.log = (...values) => {
+    const line = Number(new Error().stack.match(/example\\.js:(\\d+)/)[1]);
+    process.stdout.write(JSON.stringify([line, format(...values)]) + "\\n");
+  };`;
+writeFileSync(join(project, "recorder.js"), recorder);
+
+function checkScript(code) {
+  writeFileSync(join(project, "example.js"), code);
+  const output = run(project, process.execPath, "--import", "./recorder.js", "example.js");
+  const calls = output.match(/.+/g)?.map((call) => JSON.parse(call)) ?? [];
+  for (const { 1: comment, index } of code.matchAll(
+    /console\.log\((?:[^;]|;(?!\s))*\);((?: *\n? *\/\/.*)+)/g,
+  )) {
+    const line = code.slice(0, index).split("\n").length;
+    const printed = calls.flatMap(([from, text]) => (from === line ? text : [])).join("\n");
+    assert.equal(tidy(printed), tidy(comment.replace(/^\s*\/\//gm, "")), `line ${line} of the example`);
+  }
+}
+
+test("a promise holds only if it is all that its line prints", () => {
+  checkScript('for (const n of [1, 2]) console.log([n, "a"]);\n// [1, "a"]\n// [2, "a"]');
+  for (const printed of ["10", "21", "1, 1", ""]) {
+    assert.throws(() => checkScript(`console.log(${printed}); // 1\nconsole.log(1);`), assert.AssertionError);
+  }
+});
 
 test("the README has an example", () => assert.match(examples[0].name, /^README/));
 
@@ -43,14 +78,5 @@ for (const { name, kind, code, file } of examples) {
     writeFileSync(join(project, file), code);
     continue;
   }
-  test(name, () => {
-    if (kind === "console") return checkCommands(code);
-    writeFileSync(join(project, "example.js"), code);
-    let printed = squeeze(run(project, process.execPath, "example.js"));
-    for (const [, comment] of code.matchAll(/console\.log\(.*\);((?: *\n? *\/\/.*)+)/g)) {
-      const promised = squeeze(comment.replace(/^\s*\/\//gm, ""));
-      assert.ok(printed.includes(promised), `promised ${promised}, but printed ${printed}`);
-      printed = printed.slice(printed.indexOf(promised) + promised.length);
-    }
-  });
+  test(name, () => (kind === "console" ? checkCommands(code) : checkScript(code)));
 }

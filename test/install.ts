@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { packed } from "../scripts/pack.js";
 
 export const root = join(import.meta.dirname, "..");
 
@@ -31,24 +32,14 @@ export function run(cwd, program, ...args) {
   }
 }
 
-let packed = "";
-
 /** The path of a tarball of the package as last built. */
-export function tarball() {
-  if (packed) return packed;
-  // Its scripts would rebuild dist/ under the other tests.
-  const folder = tempFolder();
-  packed = join(
-    folder,
-    run(root, "npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder).trim(),
-  );
-  return packed;
-}
+export const tarball = () => packed().tarball;
 
 /** A new project in a `tempFolder`, with the tarball installed and these files beside its package.json. */
 export function installPackage(files = {}, parent = tmpdir()) {
-  const project = tempFolder({ "package.json": '{ "private": true, "type": "module" }', ...files }, parent);
-  run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", tarball());
+  const manifest = { private: true, type: "module", dependencies: { kecs: `file:${tarball()}` } };
+  const project = tempFolder({ "package.json": JSON.stringify(manifest), ...files }, parent);
+  cpSync(packed().modules, join(project, "node_modules"), { recursive: true, verbatimSymlinks: true });
   return project;
 }
 

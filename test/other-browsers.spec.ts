@@ -55,6 +55,27 @@ for (const [name, start, missing] of [
       await eventually(() => document.querySelector("output").textContent).toBe(jobOutcome);
     });
 
+    // So many calls make the browser optimise the check of the stack, which must neither stall it nor undo the check.
+    test("a graph survives a million calls, and then one with a full stack", async () => {
+      await browser.open(`${server.url}plain.html`);
+      const pieces = await browser.evaluate(async () => {
+        const { compute } = await import(new URL("node_modules/kecs/dist/index.js", location.href).href);
+        const edges = Uint32Array.from({ length: 80_000 }, (_, i) => ((i + 1) >> 1) % 40_000);
+        let d = await compute({ vertexCount: 40_000, edges }, 2);
+        for (let i = 0; i < 1_200_000; i++) d.subgraphOf(i & 1023);
+        for (let i = 0; i < 3; i++) d = await compute({ vertexCount: 40_000, edges }, 2);
+        function fillStack() {
+          try {
+            return fillStack();
+          } catch {
+            return d.deleteEdgeById(0).split.length;
+          }
+        }
+        return fillStack();
+      });
+      expect(pieces).toBe(39_999);
+    });
+
     test("the element", async () => {
       await browser.open(`${server.url}element.html`);
       await eventually(() => Boolean(customElements.get("kecs-graph"))).toBe(true);
@@ -74,6 +95,9 @@ for (const [name, start, missing] of [
       await eventually(status).toMatch(/subgraphs? at k = [2-9]/);
       await browser.pressHome("#k");
       await eventually(status).toMatch(/\b1 subgraph at k = 1/);
+      const downloads = () =>
+        performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
+      expect(await browser.evaluate(downloads), "the library takes over the page's preload").toBe(1);
     });
   });
 }

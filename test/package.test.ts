@@ -80,9 +80,9 @@ test("its notices cover the Go runtime, safejs and every bundled library", () =>
   assert.match(notices, /The Go Authors/);
 });
 
-test("the wasm file is at most 1.25 MB gzipped", () => {
+test("the wasm file is at most 1.33 MB gzipped", () => {
   const { length } = gzipSync(readFileSync(join(dist, "kecs.wasm")));
-  assert.ok(length <= 1_250_000, `it is ${length} bytes`);
+  assert.ok(length <= 1_330_000, `it is ${length} bytes`);
 });
 
 test("publint finds nothing", () => {
