@@ -34,12 +34,11 @@ type parter struct {
 	sink  []int32 // the sink of its part
 	level []int64 // its connectivity to that sink, up to k; or waiting, or ignored
 
-	// The node in hand has a connectivity to its sink between these two.
-	lower, upper int64
-	side         []int32 // its side of a cut of weight upper, if that is below k
-	inSide       graph.Marks
-	toPass       int // how many more doubtful nodes the flow may not end at: see settle
-	passed       graph.Marks
+	// Of the node in hand:
+	upper  int64   // its connectivity to its sink is at most this
+	side   []int32 // its side of a cut of weight upper, if that is below k
+	inSide graph.Marks
+	least  int64 // its flow may end at the nodes of this level or more
 }
 
 // The levels of nodes whose connectivity is not known.
@@ -59,9 +58,6 @@ type link struct {
 // scanned, on average, for each arc of their own.
 // They also get a borrowedShare of what that one cost. Rings and ladders need both.
 const allowance, borrowedShare = 32, 4
-
-// Each flow of one node passes this many times as many doubtful nodes as the last: see settle.
-const passGrowth = 4
 
 // part takes over g, and settles each node whose strength is least or more, where
 // least ≥ 1. It reports progress from 0 to share.
@@ -92,11 +88,15 @@ func part(g *graph.Graph, k, least int64, meter *work.Meter, share float64) *par
 				if !p.settle(nodes[i], deadline) {
 					break
 				}
-				if i == first {
-					deadline = meter.Arcs + (meter.Arcs-start)/borrowedShare
-				}
 				done++
 				meter.Report(0, share, done, total)
+				if i > first {
+					continue
+				}
+				// A flow below k is not kept. With weights, neighbours then share too little.
+				if deadline = meter.Arcs + (meter.Arcs-start)/borrowedShare; g.Weighted() && p.class[nodes[i]] == nodes[i] {
+					break
+				}
 			}
 		}
 	}
@@ -105,16 +105,12 @@ func part(g *graph.Graph, k, least int64, meter *work.Meter, share float64) *par
 
 // settle compares x with its sink. It gives up, changing nothing, if the meter passes the deadline.
 //
-// Each flow narrows the bounds on x's connectivity. The cut that stops the flow gives an
-// upper bound, and the lowest level among the nodes that it ends at gives a lower one. A
-// node whose level lies between the bounds is doubtful: it may be on x's side of the
-// minimum cut. While the bounds differ, each flow passes through more of those nodes
-// instead of ending there.
+// The first flow may end at any settled node. The cut that stops it is an upper bound on x's
+// connectivity. That bound is exact unless the flow has ended at a node of a lower level,
+// which may be on x's side of a lighter cut. A second flow then passes through all such nodes.
 func (p *parter) settle(x int32, deadline int64) bool {
-	p.lower, p.upper, p.side = 1, min(p.k, p.g.Strength(x)), append(p.side[:0], x)
-	p.passed.Reset(p.g.N())
-	for toPass := 0; ; toPass = passGrowth * max(1, toPass) {
-		p.toPass = toPass
+	p.upper, p.side = min(p.k, p.g.Strength(x)), append(p.side[:0], x)
+	for p.least = 1; ; p.least = p.upper {
 		result := p.drain.Send(x, p.upper, deadline-p.meter.Arcs)
 		if result == flow.OverBudget {
 			p.drain.Undo()
@@ -134,7 +130,7 @@ func (p *parter) settle(x int32, deadline int64) bool {
 			return true
 		}
 		p.drain.Undo()
-		if p.lower = max(p.lower, proved); p.lower >= p.upper {
+		if proved == p.upper {
 			p.partAt(x)
 			return true
 		}
@@ -143,13 +139,7 @@ func (p *parter) settle(x int32, deadline int64) bool {
 
 // room returns how much of the current flow may end at v: any amount, or none.
 func (p *parter) room(v int32) int64 {
-	switch level := p.level[v]; {
-	case level >= p.upper:
-	case level < p.lower || p.passed.Has(v):
-		return 0
-	case p.toPass > 0:
-		p.toPass--
-		p.passed.Add(v)
+	if p.level[v] < p.least {
 		return 0
 	}
 	return flow.Unlimited

@@ -20,10 +20,15 @@ type preflow struct {
 	passed   []int32 // how many of its arcs are of no use until it rises
 	leap     []int32 // for a hub: how much further it rises next time
 
+	ceiling       int32   // an excess that rises this high is given up, since it is most likely shut in
 	active, later []int32 // the vertices whose excess is to be pushed in this round, and in the next
 }
 
 const unreachable = 1 << 30
+
+// The ceiling is this far above the highest vertex. In a random graph, an excess behind a
+// full cut would otherwise go to and fro for as long as the rest of the flow takes.
+const detour = 8
 
 // A hub is a vertex with more than hubArcs arcs.
 const hubArcs = 4 * turn
@@ -32,7 +37,7 @@ func (p *preflow) reset() {
 	p.ends, p.room, p.excess, p.capacity = p.ends[:0], p.room[:0], p.excess[:0], p.capacity[:0]
 }
 
-// run pushes until no excess can reach a vertex with capacity. It returns the number of
+// run pushes until each excess has ended, has no way on, or has reached the ceiling. It returns the number of
 // arcs that it has scanned, and stops early once that is over the budget.
 func (p *preflow) run(budget int64) (scanned int64) {
 	g := graph.List(len(p.excess), p.ends, nil)
@@ -41,8 +46,8 @@ func (p *preflow) run(budget int64) (scanned int64) {
 		if scanned += p.measureHeights(g); len(p.active) == 0 {
 			break
 		}
-		// Heights go stale as arcs fill, so they are measured again after two passes' worth of work.
-		for stale := scanned + 2*int64(len(p.ends)); scanned <= stale && len(p.active) > 0; {
+		// Heights go stale as arcs fill, so they are measured again after a pass's worth of work.
+		for stale := scanned + int64(len(p.ends)); scanned <= stale && len(p.active) > 0; {
 			p.later = p.later[:0]
 			for _, v := range p.active {
 				scanned += p.discharge(v, g.Inner(v))
@@ -81,7 +86,9 @@ func (p *preflow) measureHeights(g *graph.Graph) (scanned int64) {
 		}
 	}
 	slices.Reverse(p.active)
-	p.later = queue
+	if p.later = queue; len(queue) > 0 {
+		p.ceiling = height[queue[len(queue)-1]] + detour
+	}
 	return scanned
 }
 
@@ -120,7 +127,7 @@ func (p *preflow) discharge(v int32, arcs []graph.Arc) (scanned int64) {
 			lowest = min(lowest, height[a.Head])
 		}
 	}
-	if height[v], p.passed[v] = unreachable, 0; int(lowest) < len(height) {
+	if height[v], p.passed[v] = unreachable, 0; lowest < p.ceiling {
 		height[v], p.later = lowest+1+p.leap[v], append(p.later, v)
 		if len(arcs) > hubArcs {
 			p.leap[v] = min(2*p.leap[v]+1, int32(len(height)))
