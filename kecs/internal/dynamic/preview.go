@@ -3,6 +3,7 @@ package dynamic
 import (
 	"kecs/kecs/internal/components"
 	"kecs/kecs/internal/driver"
+	"kecs/kecs/internal/failure"
 	"kecs/kecs/internal/work"
 )
 
@@ -12,7 +13,7 @@ import (
 type previews struct {
 	rental     work.Rental
 	isCritical []bool // by edge
-	cactus     *components.Cactus
+	cactus     *failure.Cactus
 }
 
 // criticalPrice is the lowest estimate of what finding the critical edges costs, in arcs
@@ -44,7 +45,7 @@ func (e *Engine) Preview(edge int32) [][]int32 {
 	switch {
 	case p.cactus != nil || !p.rental.Due(criticalPrice*(e.Graph.N()+e.Graph.M())):
 	case e.K == 2 && !e.Graph.Weighted():
-		p.rental.Buy(e.Meter, func() { p.cactus = components.NewCactus(e.Graph, e.Meter) })
+		p.rental.Buy(e.Meter, func() { p.cactus = failure.NewCactus(e.Graph, e.Meter) })
 	case p.isCritical == nil:
 		e.Critical()
 	}

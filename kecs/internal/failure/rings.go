@@ -12,9 +12,6 @@ import (
 // A ring's tree edges lie on one path down the tree, and are listed from the top. They are
 // followed by at most one other edge. Two of them cut out what lies below the first and not
 // below the second.
-//
-// They are found on the Tree, and not with components.Cactus, because that copies and contracts
-// the graph, and here each loss has to be a difference of the Tree's running totals.
 type ring struct {
 	links []link
 	whole span // its component

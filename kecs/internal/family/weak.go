@@ -1,5 +1,7 @@
 package family
 
+import "math/rand/v2"
+
 // A Weak family has many cuts lighter than its k.
 type Weak struct {
 	Name string
@@ -98,4 +100,15 @@ func pendantRing(n int) *Graph {
 		g.N += 6
 	}
 	return g
+}
+
+// Sparse returns a small multigraph in which cuts of one to three edges are common.
+func Sparse(seed uint64) (n int, ends []int32) {
+	r := rand.New(rand.NewPCG(seed, 0))
+	n = 1 + r.IntN(16)
+	for reach, count := 1+r.IntN(n), n/2+r.IntN(2*n); count > 0; count-- {
+		u := r.IntN(n)
+		ends = append(ends, int32(u), int32((u+r.IntN(reach+1))%n))
+	}
+	return n, ends
 }

@@ -1,22 +1,23 @@
-package components_test
+package failure_test
 
 import (
 	"slices"
 	"testing"
 
 	"kecs/kecs/internal/brute"
-	"kecs/kecs/internal/components"
+	"kecs/kecs/internal/failure"
+	"kecs/kecs/internal/family"
 	"kecs/kecs/internal/graph"
 	"kecs/kecs/internal/work"
 )
 
 func TestCactusAgainstBruteForce(t *testing.T) {
 	for seed := range uint64(400) {
-		n, ends := sparseGraph(seed)
+		n, ends := family.Sparse(seed)
 		plain, g := brute.New(n, ends), graph.List(n, ends, nil)
 		before := plain.Subgraphs(2)
 		g.Link(before)
-		cactus := components.NewCactus(g, new(work.Meter))
+		cactus := failure.NewCactus(g, new(work.Meter))
 		for edge := range int32(g.M()) {
 			if !g.IsInner(edge) {
 				continue
