@@ -45,9 +45,6 @@ func (d *Decomposition) WeakCuts(options *CutOptions) ([]WeakCut, error) {
 	d.engine.Meter.Arcs += meter.Arcs
 
 	names, cutOff := tree.Cuts(), tree.SmallerSides(q.Node)
-	if 0 < o.Limit && o.Limit < len(names) {
-		names = contenders(names, cutOff, o.Limit)
-	}
 	slices.SortFunc(names, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(cutOff[b], cutOff[a]), cmp.Compare(tree.Weight[a], tree.Weight[b]), cmp.Compare(a, b))
 	})
@@ -68,18 +65,4 @@ func (d *Decomposition) WeakCuts(options *CutOptions) ([]WeakCut, error) {
 	}
 	meter.Finish()
 	return cuts, nil
-}
-
-// contenders drops the cuts that cut off too little to be among the first limit, so that
-// they need not be sorted.
-func contenders(names, cutOff []int32, limit int) []int32 {
-	count := make([]int32, slices.Max(cutOff)+1) // by size: how many cuts cut off so much
-	for _, name := range names {
-		count[cutOff[name]]++
-	}
-	least := int32(len(count))
-	for kept := 0; kept < limit; kept += int(count[least]) {
-		least--
-	}
-	return slices.DeleteFunc(names, func(name int32) bool { return cutOff[name] < least })
 }

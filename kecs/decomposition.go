@@ -74,20 +74,8 @@ func (d *Decomposition) Labels() []int32 {
 // Subgraphs returns each subgraph's vertices in order, and the subgraphs by first
 // vertex. It takes O(n) time.
 func (d *Decomposition) Subgraphs() [][]int32 {
-	pieces, labels := d.engine.Pieces, d.Labels()
-	subgraphs := make([][]int32, 0, d.SubgraphCount())
-	room := make([]int32, d.VertexCount())
-	for v, first := range labels {
-		if first == int32(v) {
-			size := pieces.Size(pieces.Label[v])
-			labels[v] = int32(len(subgraphs)) // from here on, its index in subgraphs
-			subgraphs, room = append(subgraphs, room[:0:size]), room[size:]
-		}
-		if first >= 0 {
-			subgraphs[labels[first]] = append(subgraphs[labels[first]], int32(v))
-		}
-	}
-	return subgraphs
+	labels := d.Labels()
+	return graph.Groups(labels, len(graph.Renumber(labels, make([]int32, len(labels)))))
 }
 
 // SubgraphOf returns the id of v's subgraph in O(1) time. A subgraph keeps its id until a

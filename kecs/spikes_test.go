@@ -14,8 +14,10 @@ func arcsOf(d *kecs.Decomposition, edit func()) int64 {
 }
 
 // playWatched plays a script, and wants no edit to cost over four times computing all its edges.
+// A compute counts as at least four arcs per edge: below k = 3 it takes fewer, but builds nothing.
 func playWatched(t *testing.T, s family.Script, k int) (_ *kecs.Decomposition, arcsPerEdit float64) {
-	d, limit := must(kecs.Compute(s.N, s.Start(), k, nil)), 4*must(kecs.Compute(s.N, s.Edges, k, nil)).Stats().ArcsScanned
+	d := must(kecs.Compute(s.N, s.Start(), k, nil))
+	limit := 4 * max(must(kecs.Compute(s.N, s.Edges, k, nil)).Stats().ArcsScanned, 4*int64(s.M()))
 	watch := func(edit func()) {
 		if arcs := arcsOf(d, edit); arcs > limit {
 			t.Errorf("an edit took %d arcs, and four computes take %d", arcs, limit)

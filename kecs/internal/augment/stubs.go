@@ -215,17 +215,11 @@ func (n *network) shuffle(list []int32) {
 
 // proof lists the tight sets as vertices, by first vertex. Node gives each vertex's node.
 func (n *network) proof(node []int32) [][]int32 {
-	number, count := make([]int32, len(n.tight)), int32(0) // by set, from 1
-	label := slices.Repeat([]int32{graph.Absent}, len(node))
+	label := slices.Clone(node)
 	for v, x := range node {
-		if x == graph.Absent || n.tight[x] == graph.Absent {
-			continue
+		if x != graph.Absent {
+			label[v] = n.tight[x]
 		}
-		if number[n.tight[x]] == 0 {
-			count++
-			number[n.tight[x]] = count
-		}
-		label[v] = number[n.tight[x]] - 1
 	}
-	return graph.Groups(label, int(count))
+	return graph.Groups(label, len(graph.Renumber(label, make([]int32, len(n.tight)))))
 }

@@ -1,6 +1,9 @@
 package graph
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A Condensed graph has one node for each piece of another graph, and the edges
 // that count and run between pieces. Both are numbered afresh, without gaps.
@@ -14,18 +17,8 @@ type Condensed struct {
 // Labels lie in 0..n-1, or are Absent for isolated vertices that are to be left
 // out. Nodes are numbered in the order of their first vertices.
 func (g *Graph) Condense(label []int32) Condensed {
-	c := Condensed{Node: make([]int32, len(label))}
-	number, count := make([]int32, len(label)), int32(0) // by label, from 1
-	for v, l := range label {
-		if c.Node[v] = Absent; l != Absent {
-			if number[l] == 0 {
-				count++
-				number[l] = count
-			}
-			c.Node[v] = number[l] - 1
-		}
-	}
-	c.Original = make([]int32, 0, g.M())
+	c := Condensed{Node: slices.Clone(label), Original: make([]int32, 0, g.M())}
+	count := len(Renumber(c.Node, make([]int32, len(label))))
 	for e := range int32(g.Slots()) {
 		if u, v := g.Ends(e); u != Absent && c.Node[u] != c.Node[v] && g.Weight(e) > 0 {
 			c.Original = append(c.Original, e)
@@ -36,7 +29,7 @@ func (g *Graph) Condense(label []int32) Condensed {
 		u, v := g.Ends(e)
 		ends[2*i], ends[2*i+1] = c.Node[u], c.Node[v]
 	}
-	c.Graph = New(int(count), ends, g.WeightsOf(c.Original))
+	c.Graph = New(count, ends, g.WeightsOf(c.Original))
 	return c
 }
 
@@ -65,34 +58,4 @@ func (g *Graph) Bundled(label []int32, n int) *Graph {
 		}
 	}
 	return List(n, ends, weights)
-}
-
-// Groups lists the vertices by label. Labels lie in 0..count-1, or are Absent.
-func Groups(label []int32, count int) [][]int32 {
-	size := make([]int32, count)
-	for _, l := range label {
-		if l != Absent {
-			size[l]++
-		}
-	}
-	groups := Lists(size)
-	for v, l := range label {
-		if l != Absent {
-			groups[l] = append(groups[l], int32(v))
-		}
-	}
-	return groups
-}
-
-// Lists returns empty lists with these capacities, in one allocation.
-func Lists(size []int32) [][]int32 {
-	total := 0
-	for _, s := range size {
-		total += int(s)
-	}
-	lists, room := make([][]int32, len(size)), make([]int32, total)
-	for i, s := range size {
-		lists[i], room = room[:0:s], room[s:]
-	}
-	return lists
 }

@@ -35,6 +35,16 @@ func (p *Partition) Group(members []int32) {
 	p.Count -= len(members) - 1
 }
 
+// Adopt makes a piece of each set. Every vertex must still be alone.
+func (p *Partition) Adopt(sets Sets) {
+	label, others, joined := p.Label, p.others, int32(0)
+	for v, entry := range sets {
+		label[v], others[v] = sets.Find(int32(v)), max(-entry-1, unused)
+		joined += 1 + entry>>31 // unless it is a root
+	}
+	p.Count -= int(joined)
+}
+
 // Lift copies the pieces of a smaller graph, whose vertex i is vertices[i] here. Each of
 // those must still be alone, under its own number as label.
 func (p *Partition) Lift(small *Partition, vertices []int32) {
@@ -87,18 +97,4 @@ func (p *Partition) freshLabel() int32 {
 		p.cursor++
 	}
 	return p.cursor
-}
-
-// Canonical returns, for each vertex, the smallest vertex that has its label.
-// The labels must lie in 0..len(label)-1.
-func Canonical(label []int32) []int32 {
-	smallest := make([]int32, len(label))
-	for v := len(label) - 1; v >= 0; v-- {
-		smallest[label[v]] = int32(v)
-	}
-	result := make([]int32, len(label))
-	for v, l := range label {
-		result[v] = smallest[l]
-	}
-	return result
 }

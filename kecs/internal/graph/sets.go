@@ -25,14 +25,19 @@ func (s Sets) Size(v int32) int32 { return -s[s.Find(v)] }
 
 // Union joins the sets of u and v, and reports whether they were apart.
 func (s Sets) Union(u, v int32) bool {
-	if u, v = s.Find(u), s.Find(v); u == v {
-		return false
+	if u, v = s.Find(u), s.Find(v); u != v {
+		s.Link(u, v)
 	}
+	return u != v
+}
+
+// Link joins the sets of two different roots, and returns the new root.
+func (s Sets) Link(u, v int32) int32 {
 	if s[u] > s[v] {
 		u, v = v, u
 	}
 	s[u], s[v] = s[u]+s[v], u
-	return true
+	return u
 }
 
 // Labels numbers the sets from 0, in the order of their first elements. It returns each

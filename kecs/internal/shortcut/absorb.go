@@ -81,7 +81,7 @@ func seedAmongHubs(g *graph.Graph, count []int32, k int64, solve Solver, meter *
 	for _, e := range edges {
 		among = append(among, ends[2*e], ends[2*e+1])
 	}
-	hubs := renumber(among, make([]int32, g.N()))
+	hubs := graph.Renumber(among, make([]int32, g.N()))
 	found := solve(graph.List(len(hubs), among, g.WeightsOf(edges)))
 	if found.Count == len(hubs) {
 		return nil
@@ -123,7 +123,7 @@ func absorb[T graph.Amount](g *graph.Graph, scratch, seed []int32, k T, pieces *
 	}
 	// A loop makes sure that the subgraph has a number too.
 	rest.add(seed[0], seed[0], 1)
-	vertices := renumber(rest.ends, scratch)
+	vertices := graph.Renumber(rest.ends, scratch)
 	whole := rest.ends[len(rest.ends)-1]
 	for i, v := range vertices {
 		for left := into[v]; 0 < left && int32(i) != whole; {

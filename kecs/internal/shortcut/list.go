@@ -48,20 +48,5 @@ func thin(g *graph.Graph, most int, meter *work.Meter, keep pass) (kept edgeList
 	}
 }
 
-// renumber numbers the vertices of ends from 0 by first appearance, in place, and returns
-// each one's old number. Scratch needs an entry of 0 or more for every old number, and is
-// overwritten.
-func renumber(ends, scratch []int32) (vertices []int32) {
-	vertices = make([]int32, 0, min(len(ends), len(scratch)))
-	for i, v := range ends {
-		if scratch[v] >= 0 {
-			scratch[v] = ^int32(len(vertices))
-			vertices = append(vertices, v)
-		}
-		ends[i] = ^scratch[v]
-	}
-	return vertices
-}
-
 // below returns 1 if a < b, and otherwise 0, without a branch to mispredict.
 func below[T graph.Amount](a, b T) T { return T(uint64(int64(a)-int64(b)) >> 63) }

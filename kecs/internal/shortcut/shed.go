@@ -59,7 +59,7 @@ func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, mete
 	kept := thin(g, int(volume/2), meter, func(to edgeList, at int, from edgeList, first, last int) int {
 		return keepStrong(to, at, from, first, last, strength, k)
 	})
-	vertices := renumber(kept.ends, count)
+	vertices := graph.Renumber(kept.ends, count)
 	meter.AddUpkeep(len(kept.ends))
 	return graph.New(len(vertices), kept.ends, kept.weights), vertices
 }

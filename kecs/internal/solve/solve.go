@@ -41,6 +41,11 @@ type State struct {
 // must be inner. Either way g may be unlinked afterwards: see Open.
 func Solve(g *graph.Graph, k int64, c Config, meter *work.Meter) *State {
 	s := Prepare(g, k, c, meter)
+	if k <= 2 && !c.NoLinear {
+		g.Unlink()
+		shortcut.Linear(g, k, s.Pieces, meter)
+		return s
+	}
 	if g.Linked() {
 		return s.solve()
 	}
@@ -57,7 +62,7 @@ func Solve(g *graph.Graph, k int64, c Config, meter *work.Meter) *State {
 			return s
 		}
 	}
-	if c.NoPeel || k <= 2 && !c.NoLinear {
+	if c.NoPeel {
 		g.LinkCounted(count, nil)
 		meter.AddUpkeep(g.M())
 	} else if rest, vertices := shortcut.Shed(g, count, k, meter); rest != g {
@@ -171,16 +176,9 @@ func (s *State) Settle(L []int32) {
 // shorten runs the shortcut passes, which form the first pieces, and returns their L.
 func (s *State) shorten() (L []int32) {
 	g, c := s.Graph, s.Config
-	switch {
-	case s.K == 1 && !c.NoLinear:
-		shortcut.Components(g, s.Pieces, s.Meter)
-		return nil
-	case s.K == 2 && !c.NoLinear:
-		shortcut.Bridges(g, s.Pieces, s.Meter)
-		return nil
-	case c.NoPeel:
+	if c.NoPeel {
 		L = graph.Range(g.N())
-	default:
+	} else {
 		L = shortcut.Peel(g, s.K, s.Meter)
 	}
 	s.Meter.Report(0, 0.1, 1, 1)

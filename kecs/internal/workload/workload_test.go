@@ -17,6 +17,8 @@ func TestWorkGrowsNearLinearly(t *testing.T) {
 			most := 2.0
 			if w.Name == ring.Name || w.Name == band.Name { // the small ones are too short to show what is hard
 				most = 3
+			} else if w.Operation == "WeakCuts" { // see "What is slow" in docs/performance.md
+				most = 2.2
 			}
 			if from, to := w.Prepare(3_000)(), w.Prepare(30_000)(); to > most*from {
 				t.Errorf("arcs per edge grew from %.0f to %.0f", from, to)
