@@ -15,6 +15,7 @@ import { listOf, quote } from "../formats/messages.js";
 import { findTitle } from "../formats/text.js";
 import { toNumbers, toWeights } from "../formats/weights.js";
 import { inFlags } from "./advice.js";
+import { checkUnit } from "./distance.js";
 import { concerning, Failure, nameOf, readBytes } from "./files.js";
 import { matchVertices, readMatching } from "./matching.js";
 import type { CandidateOptions, Options } from "./options.js";
@@ -82,14 +83,10 @@ async function readList(graph: IndexedGraphFile, { reading }: Options, file?: st
 
 function nearbyList(graph: IndexedGraphFile, { within }: CandidateOptions) {
   if (!within) return undefined;
-  const { nodes, positions, geographic, crs } = graph;
+  const { nodes, positions } = graph;
   if (!positions)
     throw new Failure("--within needs the vertices' positions. Give them in a table, with --nodes.");
-  if (within.inMetres && !geographic && !crs) {
-    throw new Failure(
-      "The positions are not on a map, so --within needs a plain number in their own unit. If they are degrees, use --geographic.",
-    );
-  }
+  checkUnit("--within", within, graph);
   const unplaced = nodes.filter((name) => !positions.has(name));
   if (unplaced.length > 0)
     warn("--within", `No candidate ends at a vertex without a position: ${listOf(unplaced)}.`);

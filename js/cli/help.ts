@@ -71,7 +71,7 @@ How to read FILE, where it is not detected:
       --nodes-sheet NAME  the sheet that holds that table
       --geographic        x and y are longitude and latitude
       --no-geographic     they are not
-      --snap DISTANCE     join line ends this near, in metres on a map
+      --snap DISTANCE     join line ends this near, such as 5m
       --ends geometry     join lines where they meet, whatever their properties say
       --rings             polygons are closed lines; by default, only roads are
       --no-rings          skip all polygons

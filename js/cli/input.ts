@@ -6,6 +6,7 @@ import { limits } from "../formats/limits.js";
 import { readLazily } from "../formats/read.js";
 import { inFlags } from "./advice.js";
 import { findDeletions } from "./deletions.js";
+import { checkUnit } from "./distance.js";
 import { concerning, Failure, nameOf, readBytes } from "./files.js";
 import type { Options } from "./options.js";
 import { progress, warn } from "./terminal.js";
@@ -26,6 +27,7 @@ export async function readInput(given: Options): Promise<IndexedGraphFile> {
       throw new Failure(`${nameOf(nodes.file)}: ${inFlags(error.cause as KecsError)}`);
     }
   });
+  checkUnit("--snap", given.snap, graph);
   graph.warnings = graph.notices?.map(inFlags) ?? [];
   for (const warning of graph.warnings) warn(nameOf(file), warning);
   return given.supply ? graph : Object.assign(graph, { sources: undefined, demand: undefined });

@@ -4,6 +4,7 @@ import type { Conditions, ReadOptions, VertexTable, WriteFormat } from "../forma
 import { quote } from "../formats/messages.js";
 import { toNumber } from "../formats/text.js";
 import { isWriteFormat } from "../formats/write.js";
+import type { Distance } from "./distance.js";
 import { asUsage, CANDIDATE_FLAGS, checkCombination, parseFlags, UsageError, type Values } from "./flags.js";
 
 export interface Options {
@@ -28,6 +29,8 @@ export interface Options {
   nodes?: Omit<VertexTable, "data"> & { file: string };
   outputs: Output[];
   isolated: boolean;
+  /** As it was given. `reading` has its value. */
+  snap?: Distance;
   reading: ReadOptions;
 }
 
@@ -40,12 +43,6 @@ export interface CandidateOptions {
   /** For those that have no weight of their own, before the weight's unit is applied. */
   weight?: number;
   protectVertices: boolean;
-}
-
-interface Distance {
-  value: number;
-  /** Whether it was given with a unit. */
-  inMetres: boolean;
 }
 
 interface Output {
@@ -75,6 +72,7 @@ export function parseOptions(args: string[]): Options | "help" | "version" {
 
   const { encoding, nodes, "candidates-where": aside, "weight-unit": unit } = values;
   const hasCandidates = CANDIDATE_FLAGS.some((flag) => values[flag] !== undefined);
+  const snap = values.snap === undefined ? undefined : parseDistance("--snap", values.snap);
   return {
     file,
     k: values["all-k"] ? "all" : values.k === undefined ? undefined : parseK(values.k),
@@ -95,6 +93,7 @@ export function parseOptions(args: string[]): Options | "help" | "version" {
         : { file: nodes, key: nameOrNumber(values["nodes-key"]), sheet: values["nodes-sheet"], encoding },
     outputs,
     isolated: !values["no-isolated"],
+    snap,
     reading: {
       format: values.format === undefined ? undefined : asUsage(() => namedFormat(values.format)),
       duplicates: parseChoice("--duplicates", values.duplicates ?? "auto", "auto", "keep", "merge"),
@@ -109,7 +108,7 @@ export function parseOptions(args: string[]): Options | "help" | "version" {
       setAside: aside && parseConditions("--candidates-where", aside),
       sources: values.source?.map(parseSource),
       demand: values.demand,
-      snap: values.snap === undefined ? undefined : parseDistance("--snap", values.snap).value,
+      snap: snap?.value,
       ends: parseChoice("--ends", values.ends, "geometry", "properties"),
       rings: values["no-rings"] ? false : values.rings,
       split: values.split,
