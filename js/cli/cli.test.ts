@@ -32,7 +32,7 @@ const { kecs, json } = commandIn(cwd);
 
 describe("the command", { concurrency: 2 }, () => {
   test("prints a summary", async () => {
-    assert.deepEqual(await kecs("g.txt -k 2"), {
+    assert.deepEqual(await kecs("g.txt -k 2", { alone: true }), {
       status: 0,
       stdout: `g.txt: 7 vertices, 8 edges
 3 subgraphs at k = 2: 2 of two or more vertices, and 1 single vertex
@@ -229,6 +229,11 @@ Subgraph  Size  Vertices
       assert.doesNotMatch(result.stderr, /\n +at /);
     });
   }
+
+  test("hands its status to the shell", async () => {
+    assert.equal((await kecs("missing.txt", { alone: true })).status, 1);
+    assert.equal((await kecs("g.txt --k2", { alone: true })).status, 2);
+  });
 
   test("solves road-ne exactly, in under 1 GB", { skip: noShared }, async () => {
     const { stdout, stderr } = await kecs("-k 2 --json", {
