@@ -12,7 +12,7 @@ import {
   pairsWithin,
 } from "../formats/index.js";
 import { listOf, quote } from "../formats/messages.js";
-import { findTitle } from "../formats/text.js";
+import { attributeTitled, noValueFor, titlesOf } from "../formats/titles.js";
 import { toNumbers, toWeights } from "../formats/weights.js";
 import { inFlags } from "./advice.js";
 import { checkUnit } from "./distance.js";
@@ -129,8 +129,6 @@ function priced(
 
 type Fail = (index: number, cause: string) => never;
 
-const titlesOf = (attributes: Attribute[]) => attributes.map(({ name }) => name);
-
 /** The column that is titled as a cost, or else the only column of numbers. */
 function guessCost(attributes: Attribute[]): string | undefined {
   const numeric = titlesOf(attributes.filter(({ type }) => type === "integer" || type === "number"));
@@ -149,11 +147,8 @@ function costsIn(
     if (likely) warn(nameOf(file), inFlags({ text: `Ignored the candidates' ${quote(likely)}.`, fixes }));
     return undefined;
   }
-  const { values } = attributes[findTitle(titlesOf(attributes), title)] ?? {};
-  if (!values) {
-    const others = attributes.length > 0 ? listOf(titlesOf(attributes), 30) : "no attributes";
-    throw new KecsError("INVALID_FILE", `No candidate has a value for ${quote(title)}. They have ${others}.`);
-  }
+  const values = attributeTitled(attributes, title)?.values;
+  if (!values) throw new KecsError("INVALID_FILE", noValueFor("candidate", attributes, title));
   const refuse = (i: number, cause: string) => fail(i, `has the cost ${quote(textOf(values[i]))}, ${cause}`);
   return toNumbers(values, { decimalComma: false, fail: refuse }).map((cost, i) =>
     cost >= 0 && Number.isFinite(cost) ? cost : refuse(i, "which is not a finite number of at least 0."),
@@ -168,7 +163,7 @@ function weightsIn(
   fail: Fail,
 ) {
   const [name, attributes] = [String(reading.weight), list.edgeAttributes ?? []];
-  const own = attributes[findTitle(titlesOf(attributes), name)]?.values;
+  const own = attributeTitled(attributes, name)?.values;
   if (!own && wanted.weight === undefined) {
     warn(
       nameOf(file),

@@ -1,8 +1,7 @@
 /** Asks the engine for the lists of failures and cuts that the options name. */
 
 import { type Attribute, type IndexedGraphFile, valuesIn } from "../formats/index.js";
-import { listOf, quote } from "../formats/messages.js";
-import { findTitle } from "../formats/text.js";
+import { attributeTitled, noValueFor } from "../formats/titles.js";
 import type { Failure, WeakCut } from "../index.js";
 import { Failure as CommandFailure, nameOf } from "./files.js";
 import type { Options } from "./options.js";
@@ -65,8 +64,7 @@ function groupsOf(
   file: string,
 ): Map<string, number[]> {
   const attributes = graph.edgeAttributes ?? [];
-  const titles = attributes.map(({ name }) => name);
-  const attribute = attributes[findTitle(titles, title)];
+  const attribute = attributeTitled(attributes, title);
   const groups = new Map<string, number[]>();
   for (const [e, cell] of attribute?.values.entries() ?? []) {
     for (const value of new Set(valuesIn(cell))) {
@@ -75,8 +73,7 @@ function groupsOf(
     }
   }
   if (groups.size > 0) return groups;
-  const others = titles.length > 0 ? `They have ${listOf(titles, 30)}.` : "They have no attributes.";
-  throw new CommandFailure(`${file}: No edge has a value for ${quote(title)}. ${others}`);
+  throw new CommandFailure(`${file}: ${noValueFor("edge", attributes, title)}`);
 }
 
 /** The weak cuts. With sources or demand they are ranked by what is lost, and not by their smaller sides. */

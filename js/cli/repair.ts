@@ -1,6 +1,7 @@
 /** Plans a repair, with candidates or without, and applies it. */
 
 import { type Attribute, type IndexedGraphFile, withLinks } from "../formats/index.js";
+import { copiesOf } from "../formats/links.js";
 import { type Augmentation, compute, type Survey } from "../index.js";
 import { maxCandidates } from "../limits.js";
 import { type Candidate, findCandidates, lengthOf, type Measure } from "./candidates.js";
@@ -33,8 +34,6 @@ export async function planRepair(study: Study, remaining: IndexedGraphFile, opti
   const measured = remaining.positions && !Number.isNaN(length);
   return { ...plan, cost: total(plan.links.map(({ cost }) => cost)), length: measured ? length : undefined };
 }
-
-const copiesOf = (graph: IndexedGraphFile, { weight }: { weight: number }) => (graph.weights ? 1 : weight);
 
 function choose({ d, supply }: Study, links: Candidate[], vertices = false) {
   const weights = links.some(({ weight }) => weight !== 1) ? links.map(({ weight }) => weight) : undefined;

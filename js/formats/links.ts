@@ -1,6 +1,6 @@
 /** Puts the links of a repair into a graph, along with all that a file tells of its edges. */
 
-import { findTitle } from "./text.js";
+import { attributeTitled, titlesOf } from "./titles.js";
 import type { Attribute, AttributeValue, EdgeList, ReadOptions } from "./types.js";
 
 /** A new connection between two vertices, by index. */
@@ -20,6 +20,10 @@ export interface LinkOptions extends Pick<ReadOptions, "weight" | "weightUnit"> 
 
 type Ends = Uint32Array | Int32Array;
 
+/** How many edges a link becomes: one of its weight in a graph with weights, and otherwise that many parallel ones. */
+export const copiesOf = (graph: { weights?: unknown }, link: Pick<Link, "weight">): number =>
+  graph.weights ? 1 : link.weight;
+
 /**
  * The graph with the links as its last edges, for which the attribute `added` is true. In a graph with weights, a
  * link is one edge of its weight. Otherwise it is that many parallel edges. The attribute that `weight` names gets
@@ -32,7 +36,7 @@ export function withLinks<G extends EdgeList<Ends>>(
 ): G {
   const { edges, weights, edgeIds } = graph;
   const count = edges.length / 2;
-  const rows = links.flatMap((link, i): number[] => Array(weights ? 1 : link.weight).fill(i));
+  const rows = links.flatMap((link, i): number[] => Array(copiesOf(graph, link)).fill(i));
   const ids = rows.map((i) => links[i].id ?? "");
 
   let columns = (graph.edgeAttributes ?? []).map((column) => ({
@@ -40,7 +44,7 @@ export function withLinks<G extends EdgeList<Ends>>(
     values: padded(column.values, count),
   }));
   const given = [...(options.attributes ?? [])];
-  const weighing = columns[findTitle(titlesOf(columns), String(options.weight ?? ""))];
+  const weighing = attributeTitled(columns, String(options.weight ?? ""));
   if (weights && weighing && !titlesOf(given).includes(weighing.name)) {
     const values = links.map(({ weight }) => weight * (options.weightUnit ?? 1));
     given.push({
@@ -78,8 +82,6 @@ export function withLinks<G extends EdgeList<Ends>>(
     edgeAttributes: marked(columns, count, rows.length, options.keepMarks),
   };
 }
-
-const titlesOf = (columns: readonly Attribute[]) => columns.map(({ name }) => name);
 
 const padded = <T>(values: readonly T[], length: number): (T | undefined)[] =>
   Array.from({ length }, (_, i) => values[i]);

@@ -4,7 +4,8 @@ import { KecsError } from "../error.js";
 import { textOf } from "./attributes.js";
 import { listOf, quote } from "./messages.js";
 import { checkOptions } from "./options.js";
-import { findTitle, squash } from "./text.js";
+import { squash } from "./text.js";
+import { attributeTitled, noValueFor } from "./titles.js";
 import type { Attribute, Conditions, GraphDetails, ReadOptions } from "./types.js";
 import { toNumbers } from "./weights.js";
 import { oneOf } from "./where.js";
@@ -76,12 +77,10 @@ function meeting(graph: Vertices, conditions: Conditions): number[] {
 
 function findAttribute(graph: Vertices, title: string): Pick<Attribute, "name" | "values"> {
   const { nodes, labels, nodeAttributes = [] } = graph;
-  const titles = nodeAttributes.map(({ name }) => name);
-  const attribute = nodeAttributes[findTitle(titles, title)];
+  const attribute = attributeTitled(nodeAttributes, title);
   if (attribute) return attribute;
   if (labels && squash(title) === "label") return { name: title, values: nodes.map((v) => labels.get(v)) };
-  const have = titles.length > 0 ? `They have ${listOf(titles, 30)}.` : "They have no attributes.";
-  throw new KecsError("INVALID_FILE", `No vertex has a value for ${quote(title)}. ${have}`);
+  throw new KecsError("INVALID_FILE", noValueFor("vertex", nodeAttributes, title));
 }
 
 /** A vertex without a value is left out, and so has no demand. */
