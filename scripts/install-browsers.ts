@@ -14,7 +14,9 @@ function installWithApt(packages: string[]): void {
     "DEBIAN_FRONTEND=noninteractive",
   ];
   if (spawnSync("apt-get", ["--version"]).status !== 0) return;
-  const install = (...names: string[]) => run(...asRoot, "apt-get", "install", "-y", "-qq", ...names);
+  // What the browsers only recommend, such as codecs and printing, would be three packages in four.
+  const install = (...names: string[]) =>
+    run(...asRoot, "apt-get", "install", "-y", "-qq", "--no-install-recommends", ...names);
   try {
     run(...asRoot, "apt-get", "update", "-qq");
     try {
@@ -34,5 +36,5 @@ const found = {
   xvfb: xvfbPath(),
 };
 const missing = Object.entries(found).flatMap(([name, path]) => (path ? [] : name));
-if (missing.length > 0) installWithApt(missing);
+if (missing.length > 0) installWithApt([...missing, "fonts-liberation"]); // the font that Chromium recommends
 if (!chromiumPath()) run("npx", "playwright", "install", "chromium");
