@@ -18,6 +18,8 @@ export default defineConfig({
         "--disable-quic",
         "--disable-background-networking",
         "--disable-component-update",
+        // Most pages last a second or two, too short for optimising to pay. Code that stays hot is still optimised.
+        "--js-flags=--no-maglev --invocation-count-for-turbofan=30000 --wasm-tiering-budget=100000000",
       ],
     },
   },

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "../../test/axe.js";
 import { embedCode } from "./markup.js";
 import { button, colourAt, drag, expectSubgraphs, pointOf, press } from "./test/reader.js";
 import { test } from "./test/stage.js";
@@ -391,6 +391,6 @@ test("axe finds no violation in any control or in an error", async ({ page, show
       (scheme) => document.documentElement.style.setProperty("color-scheme", scheme),
       scheme,
     );
-    expect((await new AxeBuilder({ page }).include("kecs-graph").analyze()).violations).toEqual([]);
+    await expectAccessible(page, { within: "kecs-graph" });
   }
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve, strictPolicy } from "../../scripts/serve.js";
+import { expectAccessible } from "../../test/axe.js";
 import {
   button,
   colourAt,
@@ -403,9 +403,9 @@ test.describe("on a phone", () => {
         .locator("main > section details")
         .evaluateAll((all) => all.map((part) => part.toggleAttribute("open")));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
       await page.emulateMedia({ colorScheme: "dark" });
-      expect((await new AxeBuilder({ page }).withRules("color-contrast").analyze()).violations).toEqual([]);
+      await expectAccessible(page, { only: ["color-contrast"] });
       const onward = await page
         .locator(".contents a, [rel=next]")
         .evaluateAll((all) => all.map(({ href }) => href));

@@ -1,8 +1,8 @@
 // What needs a real browser: the order of its events, the focus, and the camera. The rules are tested in input/.
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { buildSync } from "esbuild";
+import { expectAccessible } from "../../test/axe.js";
 
 const html = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>View</title>
   <main><h1>View</h1><input aria-label="Size"><div style="height: 420px"></div></main>`;
@@ -45,7 +45,7 @@ test("keys act on a clicked vertex, and the field gives the focus back", async (
   await page.mouse.click(...(await vertex(2)));
   for (const key of ["F2", "x", "Escape", "F2"]) await page.keyboard.press(key);
   await expect(field).toHaveValue("c");
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   for (const key of ["y", "Enter", "Shift+ArrowUp", "Delete"]) await page.keyboard.press(key);
   expect(await log()).toEqual(["name c y", "move y", "delete y"]);
   await expect(field).toBeHidden();

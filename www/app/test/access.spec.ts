@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { expectAccessible, overflows, test } from "./fixtures.js";
+import { expectAccessible } from "../../../test/axe.js";
+import { overflows, test } from "./fixtures.js";
 
 const screens = { light: { width: 1280, height: 720 }, dark: { width: 375, height: 740 } };
 

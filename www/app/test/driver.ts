@@ -31,14 +31,12 @@ export class Driver {
   /** The rows of Weak spots. */
   readonly spots: Locator;
   readonly canvas: Locator;
-  readonly #host: Locator;
   names: string[] = [];
 
   constructor(
     readonly page: Page,
     readonly url: string,
   ) {
-    this.#host = page.locator("#graph");
     this.status = page.getByRole("status");
     this.alert = page.getByRole("alert");
     this.hint = page.locator(".hint");
@@ -56,15 +54,21 @@ export class Driver {
     return this;
   }
 
-  /** Waits until the engine has answered and the picture is at rest. */
+  /**
+   * Waits until the engine has answered and the picture is at rest. This follows nearly every step, so it polls inside
+   * one call to the page, where `waitForFunction` would make several.
+   */
   async idle() {
-    await this.page.waitForFunction(
-      () =>
+    await this.page.evaluate(async () => {
+      const isIdle = () =>
         document.querySelector("main")?.ariaBusy === "false" &&
-        document.querySelector<Host>("#graph")?.view.settled,
-      null,
-      { timeout: 50_000, polling: 15 },
-    );
+        document.querySelector<Host>("#graph")?.view.settled;
+      const deadline = performance.now() + 50_000;
+      while (!isIdle()) {
+        if (performance.now() > deadline) throw new Error("the app is still busy");
+        await new Promise((resolve) => setTimeout(resolve, 15));
+      }
+    });
   }
 
   button(name: string) {
@@ -167,18 +171,26 @@ export class Driver {
     await this.idle();
   }
 
+  /** Asks the graph view about a vertex or an edge. */
+  #ask<Method extends "vertexPoint" | "edgePoint" | "colourOf">(method: Method, index: number) {
+    return this.page.evaluate(
+      ([method, index]) => (document.querySelector("#graph") as Host).view[method](index),
+      [method, index] as const,
+    ) as Promise<ReturnType<GraphView[Method]>>;
+  }
+
   /** Where a vertex is on the page: by index, or by its name in `openDrawing`. */
   vertex(vertex: number | string) {
     const index = typeof vertex === "number" ? vertex : this.names.indexOf(vertex);
-    return this.#host.evaluate((host: Host, v) => host.view.vertexPoint(v), index);
+    return this.#ask("vertexPoint", index);
   }
 
   edge(edge: number) {
-    return this.#host.evaluate((host: Host, e) => host.view.edgePoint(e), edge);
+    return this.#ask("edgePoint", edge);
   }
 
   colour(name: string) {
-    return this.#host.evaluate((host: Host, v) => host.view.colourOf(v), this.names.indexOf(name));
+    return this.#ask("colourOf", this.names.indexOf(name));
   }
 
   async click(target: Target) {

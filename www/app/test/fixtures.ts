@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { Driver, serveSite } from "./driver.js";
 
@@ -29,11 +28,6 @@ export const test = base.extend({
   },
   app: async ({ driver }, use) => use(await driver.visit()),
 });
-
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
 
 export const overflows = (element) => element.scrollWidth > element.clientWidth;
 

@@ -1,9 +1,10 @@
 // One's own network, from its files to an exported repair. The counts are those of networks/expected.tsv.
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "../../../test/axe.js";
 import { noShared, shared } from "../../../test/shared.js";
 import { rowsOf } from "./driver.js";
-import { expectAccessible, overflows, test } from "./fixtures.js";
+import { overflows, test } from "./fixtures.js";
 
 test.skip(Boolean(noShared), String(noShared));
 test.slow();

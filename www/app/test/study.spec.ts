@@ -1,6 +1,7 @@
 // Sources, demand, failures and the cheapest repair. The expected values follow from the tables in gallery/town.ts.
 import { expect } from "@playwright/test";
-import { expectAccessible, overflows, phone, test } from "./fixtures.js";
+import { expectAccessible } from "../../../test/axe.js";
+import { overflows, phone, test } from "./fixtures.js";
 
 /** Vertices of the town, by number. */
 const [WORKS, TOWER, ORCHARD, MILL, STATION, HOSPITAL, PARK] = [0, 1, 3, 2, 4, 13, 14];

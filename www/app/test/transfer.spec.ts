@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "../../../test/axe.js";
 import { noShared, shared } from "../../../test/shared.js";
-import { bowTie, expectAccessible, test } from "./fixtures.js";
+import { bowTie, test } from "./fixtures.js";
 
 test("a file's warnings show, and the switches read it another way", async ({ app, page }) => {
   await app.openFile("flights.csv.gz", gzipSync("source,target,weight\na,b,1\nb,a,2\nb,c,1\nb,c,1\n"));

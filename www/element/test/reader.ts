@@ -6,19 +6,31 @@ import { fitting } from "../../view/camera.js";
 import { Scene } from "../../view/scene.js";
 import { parsePositions } from "../notation.js";
 
+/**
+ * Runs in the page. Scrolls a figure's canvas into view, and returns its box once that is at rest. It is one function
+ * because each call into the page costs more than all of this.
+ */
+async function canvasBox(figure) {
+  const partsOf = (host) =>
+    [...(host.shadowRoot?.querySelectorAll("*") ?? [])].flatMap((part) => [part, ...partsOf(part)]);
+  const shown = (selector) =>
+    partsOf(figure).find((part) => part.matches(selector) && part.checkVisibility());
+  const measure = () => JSON.stringify(shown("canvas")?.getBoundingClientRect());
+  // A figure that lacks the engine can be used before it is ready.
+  if (!shown("progress, [role=alert]")) await figure.ready;
+  for (;;) {
+    shown("canvas")?.scrollIntoViewIfNeeded();
+    const box = measure();
+    // The view fits itself to its box one frame after it gets one.
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    if (box && box === measure()) return { box: JSON.parse(box), notation: figure.getAttribute("positions") };
+  }
+}
+
 /** The screen point of a vertex, or of a place along the straight line to another, in a figure with positions. */
 export async function pointOf(figure, u, v = u, along = 0.5) {
-  // A figure that lacks the engine can be used before it is ready.
-  const waits = figure.getByRole("progressbar").or(figure.getByRole("alert"));
-  if ((await waits.count()) === 0) await figure.evaluate((element) => element.ready);
-  const canvas = figure.locator("canvas").filter({ visible: true });
-  await canvas.scrollIntoViewIfNeeded();
-  // The view fits itself to its box one frame after it gets one.
-  await canvas.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
-  const box = await canvas.boundingBox();
-  const places = parsePositions(await figure.getAttribute("positions"));
+  const { box, notation } = await figure.evaluate(canvasBox);
+  const places = parsePositions(notation);
   const positions = [...places.values()].flatMap(({ x, y }) => [x, y]);
   const fit = fitting(new Scene({ names: [...places.keys()], positions, edges: [] }), box, INSET);
   const at = (axis) =>
