@@ -57,7 +57,7 @@ test-wasm:
 		-exec "'$(CURDIR)/build/postlink' -run '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
 
 test-js: packed
-	$(NICE) $(NODE_TEST) --test-concurrency=2 $(JS_TESTS)
+	$(NICE) $(BIN)/tsx scripts/test-js.ts $(JS_TESTS)
 
 test-browser: export QUICK_BUILD = 1
 test-browser: browsers site packed

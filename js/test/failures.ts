@@ -14,14 +14,15 @@ function outcome({ vertices, edges }, scenario, sources, demandOf) {
   const left = [...edges]
     .filter(([id, [u, v]]) => !scenario.edges.includes(id) && survives(u) && survives(v))
     .map(([, edge]) => edge);
-  const piecesNear = (v) => [...reach(all, v)].filter(survives).map((u) => [...reach(left, u)]);
+  const [before, after] = [all, left].map((list) => new Map(vertices.map((v) => [v, reach(list, v)])));
+  const piecesNear = (v) => [...before.get(v)].filter(survives).map((u) => [...after.get(u)]);
   const keeps = (v) => {
     const best = (pieces) => pieces.sort((a, b) => byLoss(measure(a), measure(b)))[0];
-    return best(piecesNear(vertices.find((u) => reach(all, v).has(u)))).includes(v);
+    return best(piecesNear(vertices.find((u) => before.get(v).has(u)))).includes(v);
   };
-  const fed = (list, from, v) => from.some((source) => reach(list, source).has(v));
+  const fed = (pieces, from, v) => from.some((source) => pieces.get(source).has(v));
   const who = alive.filter((v) =>
-    sources.length > 0 ? fed(all, sources, v) && !fed(left, sources.filter(survives), v) : !keeps(v),
+    sources.length > 0 ? fed(before, sources, v) && !fed(after, sources.filter(survives), v) : !keeps(v),
   );
   return { who, ...measure(who) };
 }
