@@ -81,6 +81,7 @@ export function titlePairs(cells: string[]): TitlePair[] {
     const [from, to] = pair;
     const counted = COUNTING_PAIRS.includes(pair);
     for (const [source, name] of names.entries()) {
+      if (!name.includes(from)) continue;
       for (const at of new Set([...starts[source], name.length - from.length])) {
         if (at < 0 || !name.startsWith(from, at)) continue;
         const [before, after] = [name.slice(0, at), name.slice(at + from.length)];
