@@ -1,6 +1,8 @@
 package shortcut
 
 import (
+	"slices"
+
 	"kecs/kecs/internal/graph"
 	"kecs/kecs/internal/work"
 )
@@ -33,6 +35,8 @@ const (
 	// Passes over the edges pay only if there is a weak end for every so many edges. A grid
 	// at k = 3 has four weak corners, and a pass would peel little more.
 	fewWeakEnds = 8
+	// A trial pass over so many edges shows whether they are listed in the order of peeling.
+	trialEdges = 2048
 	// One weak vertex in so many is too few to look out for while linking, as on the rim of a mesh.
 	fewWeakVertices = 128
 )
@@ -40,28 +44,46 @@ const (
 // shed is Shed, given each vertex's number of edges and their total weight. Both may
 // include loops.
 func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, meter *work.Meter) (*graph.Graph, []int32) {
-	var strong, volume, weight T // the vertices of strength k or more, their ends, and the weight of those
-	for v, s := range strength {
-		is := 1 - below(s, k)
-		strong, volume, weight = strong+is, volume+is*T(count[v]), weight+is*s
-	}
-	doomed := int(strong) < g.N() && float64(weight) < doomedBelow*float64(strong)*float64(k)
-	passesPay := int(volume) < g.M() || doomed && 2*g.M()-int(volume) > g.M()/fewWeakEnds
+	strong, volume, weight := countStrong(count, strength, k)
+	doomed := strong < g.N() && float64(weight) < doomedBelow*float64(strong)*float64(k)
+	passesPay := volume < g.M() || doomed && 2*g.M()-volume > g.M()/fewWeakEnds
 	// A graph can be wholly peeled only if it has fewer than k edges for each vertex.
-	if !passesPay && !g.Weighted() && int(strong) < g.N() && g.M() <= int(k-1)*g.N() {
-		volume = T(keepCore(g.AllEnds(), count, int32(k), meter))
-	} else if int(volume) >= g.M() && !doomed {
-		g.LinkCounted(count, weakApart(strength, k, int(strong)))
+	if !passesPay && !g.Weighted() && strong < g.N() && g.M() <= int(k-1)*g.N() {
+		if doomed = peelsInOrder(g, count, int32(k)); !doomed {
+			strength = coreDegrees(g.AllEnds(), strength, k, meter)
+			strong, volume, _ = countStrong(count, strength, k)
+		}
+	}
+	if volume >= g.M() && !doomed {
+		g.LinkCounted(count, weakApart(strength, k, strong))
 		meter.AddUpkeep(g.M())
 		return g, nil
 	}
 
-	kept := thin(g, int(volume/2), meter, func(to edgeList, at int, from edgeList, first, last int) int {
+	kept := thin(g, volume/2, meter, func(to edgeList, at int, from edgeList, first, last int) int {
 		return keepStrong(to, at, from, first, last, strength, k)
 	})
 	vertices := graph.Renumber(kept.ends, count)
 	meter.AddUpkeep(len(kept.ends))
-	return graph.New(len(vertices), kept.ends, kept.weights), vertices
+	rest := graph.List(len(vertices), kept.ends, kept.weights)
+	rest.LinkCounted(rest.CountEnds(), nil)
+	return rest, vertices
+}
+
+// countStrong counts the vertices of strength k or more, their ends, and the weight of those.
+func countStrong[T graph.Amount](count []int32, strength []T, k T) (strong, volume int, weight int64) {
+	for v, s := range strength {
+		is := (int64(k) - 1 - int64(s)) >> 63 // all ones, or 0
+		strong, volume, weight = strong-int(is), volume+int(is&int64(count[v])), weight+is&int64(s)
+	}
+	return strong, volume, weight
+}
+
+// peelsInOrder reports whether a pass would drop nearly all of the first edges. Each weak vertex
+// then weakens the next, as in a grid that is listed row by row, and one pass may peel it all.
+func peelsInOrder(g *graph.Graph, count []int32, k int32) bool {
+	ends := min(2*trialEdges, 2*g.Slots())
+	return keepStrong(edgeList{ends: make([]int32, ends+2)}, 0, edgeList{ends: g.AllEnds()}, 0, ends, slices.Clone(count), k) <= ends/leastDrop
 }
 
 // weakApart returns labels that put the strong vertices together and each other alone,

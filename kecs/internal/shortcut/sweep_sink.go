@@ -15,7 +15,7 @@ const (
 type sink[T graph.Amount] struct {
 	k       T
 	into    []T     // by vertex: the weight of its edges into the sink; k or more if it is in a sink
-	members []int32 // in order of absorption
+	members []int32 // in order of absorption, with room for every vertex
 	scanned int     // how many of members have been counted in into
 	volume  int64   // their arcs
 
@@ -58,35 +58,16 @@ func (s *sink[T]) cascade(g *graph.Graph) int64 {
 // neighbours' entries in into. It absorbs the neighbours that reach k, and puts the
 // others in the frontier.
 func (s *sink[T]) scanSome(g *graph.Graph) {
-	spans, arcs, weights, into, k := g.Spans, g.Arcs, g.Weights(), s.into, s.k
-	members, touched, volume := s.members, s.touched[:0], int32(0)
-	far := k - 1 - levels<<(s.shift&63) // from here down, a vertex is listed only at its first edge
-	for s.scanned < len(members) && volume < graph.Stride {
-		batch := members[s.scanned:min(len(members), s.scanned+batchSize)]
-		s.scanned += len(batch)
-		s.fetched += fetch(g, batch)
-		for _, v := range batch {
-			span := spans[v]
-			volume += span.Inner - span.Start
-			for _, a := range arcs[span.Start:span.Inner] {
-				before := into[a.Head]
-				if before >= k {
-					continue
-				}
-				now := before + 1
-				if weights != nil {
-					now = before + T(weights[a.Edge()])
-				}
-				if into[a.Head] = now; now >= k {
-					members = append(members, a.Head)
-				} else if now > far || before == 0 {
-					touched = append(touched, a.Head)
-				}
-			}
-		}
+	into, k := s.into, s.k
+	s.touched = s.touched[:0]
+	for stop := s.volume + graph.Stride; s.scanned < len(s.members) && s.volume < stop; {
+		batch := s.members[s.scanned:min(len(s.members), s.scanned+batchSize)]
+		volume := s.fetch(g, batch)
+		s.scanned, s.volume = s.scanned+len(batch), s.volume+int64(volume)
+		s.touched = slices.Grow(s.touched, volume)
+		s.scan(g, batch)
 	}
-	s.members, s.touched, s.volume = members, touched, s.volume+int64(volume)
-	for _, v := range touched {
+	for _, v := range s.touched {
 		if into[v] < k {
 			stack := &s.frontier[min((k-1-into[v])>>(s.shift&63), levels-1)]
 			if len(*stack) == cap(*stack) {
@@ -95,6 +76,35 @@ func (s *sink[T]) scanSome(g *graph.Graph) {
 			*stack = append(*stack, v)
 		}
 	}
+}
+
+// scan is the inner loop of scanSome. It appends by hand, since under WebAssembly a call
+// anywhere in a loop slows all of it. So s.touched must have room.
+//
+//go:noinline
+func (s *sink[T]) scan(g *graph.Graph, batch []int32) {
+	weights, into, k := g.Weights(), s.into, s.k
+	far := k - 1 - levels<<(s.shift&63) // from here down, a vertex is listed only at its first edge
+	members, absorbed := s.members[:cap(s.members)], len(s.members)
+	touched, listed := s.touched[:cap(s.touched)], len(s.touched)
+	for _, v := range batch {
+		for _, a := range g.Inner(v) {
+			before := into[a.Head]
+			if before >= k {
+				continue
+			}
+			now := before + 1
+			if weights != nil {
+				now = before + T(weights[a.Edge()])
+			}
+			if into[a.Head] = now; now >= k {
+				members[absorbed], absorbed = a.Head, absorbed+1
+			} else if now > far || before == 0 {
+				touched[listed], listed = a.Head, listed+1
+			}
+		}
+	}
+	s.members, s.touched = s.members[:absorbed], s.touched[:listed]
 }
 
 // tidy drops the absorbed vertices from a full stack of the frontier, and makes room for
@@ -109,16 +119,18 @@ func (s *sink[T]) tidy(stack []int32) []int32 {
 	return slices.Grow(kept, max(len(kept), 64))
 }
 
-// fetch prefetches. It reads both ends of each vertex's list of arcs, so that the
-// processor loads the lists in parallel and not one by one as they are scanned. The
-// result only stops the compiler from dropping the reads.
-func fetch(g *graph.Graph, vertices []int32) (sum int32) {
+// fetch prefetches, and returns the number of arcs. It reads both ends of each vertex's list,
+// so that the processor loads the lists in parallel and not one by one as they are scanned.
+// Their sum is kept only to stop the compiler from dropping the reads.
+func (s *sink[T]) fetch(g *graph.Graph, vertices []int32) (volume int) {
+	sum := int32(0)
 	for _, v := range vertices {
 		if arcs := g.Inner(v); len(arcs) > 0 {
-			sum += arcs[0].Head + arcs[len(arcs)-1].Head
+			sum, volume = sum+arcs[0].Head+arcs[len(arcs)-1].Head, volume+len(arcs)
 		}
 	}
-	return sum
+	s.fetched = sum
+	return volume
 }
 
 // nearest takes from the frontier a vertex with about the most weight into the sink, and
