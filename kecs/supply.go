@@ -52,7 +52,10 @@ func (d *Decomposition) network(s Supply, meter *work.Meter) (*failure.Network, 
 	if err := d.checkSupply(s); err != nil {
 		return nil, err
 	}
-	d.engine.Open()
+	if g := d.engine.Graph; !g.Linked() { // as Open does, but without the index that only edits need
+		g.LinkCounted(g.CountEnds(), d.engine.Pieces.Label)
+		meter.AddUpkeep(2 * g.M())
+	}
 	network, ok := failure.New(d.engine.Graph, s.Sources, s.Demand, meter)
 	if !ok {
 		return nil, fmt.Errorf("%w: the demands span too many orders of magnitude for so large a graph; round the smallest", ErrLimit)

@@ -31,14 +31,15 @@ const aboveAll = -1
 func (n *Network) Search() *Tree {
 	size := n.g.N()
 	t := &Tree{Network: n, place: make([]int32, size), nodes: make([]node, 0, size), scratch: n.scale.newSum()}
-	isSource := make([]bool, size)
-	for _, s := range n.sources {
-		isSource[s] = true
+	s := searcher{t, make([]bool, size), make([]int32, 0, size)}
+	for _, v := range n.sources {
+		s.isSource[v] = true
 	}
-	var stack []frame
 	for v := range int32(size) {
-		if t.place[v] == 0 && (isSource[v] || !t.hasSources()) {
-			stack = t.explore(v, isSource, stack)
+		if t.place[v] == 0 && (s.isSource[v] || !t.hasSources()) {
+			for s.enter(graph.Arc{Head: v, ID: graph.Absent}); len(s.path) > 0; {
+				s.advance()
+			}
 			t.Trees++
 		}
 	}
@@ -56,42 +57,46 @@ func (n *Network) Search() *Tree {
 
 func (n *Network) hasSources() bool { return len(n.sources) > 0 }
 
-// A frame is a vertex on the path of the search, with the range of its arcs still to scan.
-type frame struct{ place, next, stop int32 }
+// A searcher builds a Tree. While a node is on its path, the node's end is the index of its
+// next arc to scan.
+type searcher struct {
+	*Tree
+	isSource []bool
+	path     []int32 // places
+}
 
-// explore adds the tree below root. It returns the empty stack, for the next call.
-func (t *Tree) explore(root int32, isSource []bool, stack []frame) []frame {
-	spans, arcs, weights := t.g.Spans, t.g.Arcs, t.g.Weights()
-	place, nodes := t.place, t.nodes
-	for next := (graph.Arc{Head: root, ID: graph.Absent}); ; {
-		if v := next.Head; v != graph.Absent {
-			at := int32(len(nodes))
-			place[v], nodes = at+1, append(nodes, node{vertex: v, arc: next.ID, low: at})
-			if stack = append(stack, frame{at, spans[v].Start, spans[v].End}); isSource[v] {
-				nodes[at].low = aboveAll
-			}
-			next.Head = graph.Absent
-		}
-		top := &stack[len(stack)-1]
-		x := &nodes[top.place]
-		for i, a := range arcs[top.next:top.stop] {
+// enter adds the head of an arc to the tree and the path, which have room for every vertex.
+func (s *searcher) enter(a graph.Arc) {
+	at, depth := int32(len(s.nodes)), len(s.path)
+	s.nodes, s.path = s.nodes[:at+1], s.path[:depth+1]
+	s.nodes[at], s.path[depth], s.place[a.Head] = node{a.Head, a.ID, s.g.Spans[a.Head].Start, at}, at, at+1
+	if s.isSource[a.Head] {
+		s.nodes[at].low = aboveAll
+	}
+}
+
+// advance takes up to graph.Stride steps down or up.
+func (s *searcher) advance() {
+	spans, arcs, weights, place := s.g.Spans, s.g.Arcs, s.g.Weights(), s.place
+steps:
+	for range graph.Stride {
+		depth := len(s.path) - 1
+		x := &s.nodes[s.path[depth]]
+		for i, a := range arcs[x.end:spans[x.vertex].End] {
 			if a.ID^1 == x.arc || weights != nil && weights[a.Edge()] == 0 {
 				continue
 			}
 			if place[a.Head] == 0 {
-				next, top.next = a, top.next+int32(i)+1
-				break
+				x.end += int32(i) + 1
+				s.enter(a)
+				continue steps
 			}
 			x.low = min(x.low, place[a.Head]-1)
 		}
-		if next.Head != graph.Absent {
-			continue
+		if x.end, s.path = int32(len(s.nodes)), s.path[:depth]; depth == 0 {
+			return
 		}
-		if x.end, stack = int32(len(nodes)), stack[:len(stack)-1]; len(stack) == 0 {
-			t.nodes = nodes
-			return stack
-		}
-		parent := &nodes[stack[len(stack)-1].place]
+		parent := &s.nodes[s.path[depth-1]]
 		parent.low = min(parent.low, x.low)
 	}
 }

@@ -4,18 +4,17 @@ package graph
 // old number. Those that are Absent stay so. Scratch needs an entry of 0 or more for every old
 // number, and is overwritten.
 func Renumber(labels, scratch []int32) (old []int32) {
-	old = make([]int32, 0, min(len(labels), len(scratch)))
+	old, count := make([]int32, min(len(labels), len(scratch))), int32(0)
 	for i, l := range labels {
 		if l == Absent {
 			continue
 		}
 		if scratch[l] >= 0 {
-			scratch[l] = ^int32(len(old))
-			old = append(old, l)
+			scratch[l], old[count], count = ^count, l, count+1
 		}
 		labels[i] = ^scratch[l]
 	}
-	return old
+	return old[:count]
 }
 
 // Canonical returns, for each vertex, the smallest vertex that has its label.
