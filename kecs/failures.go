@@ -70,7 +70,7 @@ func (d *Decomposition) Failures(options *FailureOptions) ([]Failure, error) {
 		o.Limit = cmp.Or(o.Limit, defaultPairs)
 	}
 	meter := &work.Meter{Progress: o.Progress}
-	network, err := d.network(o.Supply, meter)
+	network, err := d.network(o.Supply, o.Of == EachEdgePair || o.Of == EachScenario, meter)
 	if err != nil {
 		return nil, err
 	}
@@ -84,11 +84,11 @@ func (d *Decomposition) Failures(options *FailureOptions) ([]Failure, error) {
 	ranking, fits := &failure.Ranking{Limit: cmp.Or(o.Limit, math.MaxInt)}, true
 	switch o.Of {
 	case EachEdge:
-		network.Search().Edges(ranking)
+		network.Blocks().Edges(ranking)
 	case EachEdgePair:
 		fits = network.Search().Pairs(ranking, MaxFailures)
 	case EachVertex:
-		network.Search().Vertices(ranking)
+		network.Blocks().Vertices(ranking)
 	case EachScenario:
 		network.Scenarios(scenarios, ranking)
 	}
@@ -153,7 +153,7 @@ func (d *Decomposition) CutOffByScenario(s Scenario, supply Supply) ([]int32, er
 	if err != nil {
 		return nil, err
 	}
-	network, err := d.network(supply, new(work.Meter))
+	network, err := d.network(supply, true, new(work.Meter))
 	if err != nil {
 		return nil, err
 	}

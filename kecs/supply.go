@@ -47,12 +47,12 @@ func (d *Decomposition) checkSupply(s Supply) error {
 	return nil
 }
 
-// network checks the supply, and puts it on the current graph.
-func (d *Decomposition) network(s Supply, meter *work.Meter) (*failure.Network, error) {
+// network checks the supply, and puts it on the current graph, with adjacency lists if linked is set.
+func (d *Decomposition) network(s Supply, linked bool, meter *work.Meter) (*failure.Network, error) {
 	if err := d.checkSupply(s); err != nil {
 		return nil, err
 	}
-	if g := d.engine.Graph; !g.Linked() { // as Open does, but without the index that only edits need
+	if g := d.engine.Graph; linked && !g.Linked() { // as Open does, but without the index that only edits need
 		g.LinkCounted(g.CountEnds(), d.engine.Pieces.Label)
 		meter.AddUpkeep(2 * g.M())
 	}

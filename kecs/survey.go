@@ -19,14 +19,14 @@ type Survey struct {
 	WorstEdge, WorstVertex *Failure
 }
 
-// Survey takes one search of the graph, or two with sources. It changes nothing.
+// Survey takes a few passes over the graph, and twice as many with sources. It changes nothing.
 func (d *Decomposition) Survey(supply Supply) (Survey, error) {
 	meter := new(work.Meter)
-	network, err := d.network(supply, meter)
+	network, err := d.network(supply, false, meter)
 	if err != nil {
 		return Survey{}, err
 	}
-	tree := network.Search()
+	tree := network.Blocks()
 	var s Survey
 	s.WorstEdge, s.Bridges = d.worst(tree.Edges, EachEdge)
 	s.WorstVertex, s.CutVertices = d.worst(tree.Vertices, EachVertex)
@@ -39,7 +39,7 @@ func (d *Decomposition) Survey(supply Supply) (Survey, error) {
 		s.UnsuppliedDemand = network.Measure(s.Unsupplied).Demand
 
 		plain, _ := failure.New(d.engine.Graph, nil, nil, meter)
-		tree = plain.Search()
+		tree = plain.Blocks()
 		_, s.Bridges = d.worst(tree.Edges, EachEdge)
 		_, s.CutVertices = d.worst(tree.Vertices, EachVertex)
 	}

@@ -4,8 +4,8 @@
 // reach no surviving one after. Without sources, it cuts off all but one piece of each
 // component that it parts. Its Loss is the number and the demand of those vertices.
 //
-// Single edges, pairs of edges and single vertices are read off one depth-first search:
-// see tree.go. Any other failures go through a union-find: see scenarios.go.
+// Single edges and vertices are read off a spanning forest (blocks.go), and pairs of edges off a
+// depth-first search (rings.go). Any other failures go through a union-find: see scenarios.go.
 package failure
 
 import (
@@ -15,7 +15,8 @@ import (
 	"kecs/kecs/internal/work"
 )
 
-// A Network is a linked graph with its sources and demand. Cut edges count as inner ones do.
+// A Network is a graph with its sources and demand. Cut edges count as inner ones do. Only
+// Blocks can do without adjacency lists.
 type Network struct {
 	g       *graph.Graph
 	sources []int32

@@ -1,9 +1,6 @@
 package failure
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // Ranked is a failure with its loss. First is its edge, vertex or scenario, and Second the
 // other edge of a pair.
@@ -14,10 +11,13 @@ type Ranked struct {
 
 // worseFirst orders failures without ties, so that a shorter list is the start of a longer one.
 func worseFirst(a, b Ranked) int {
-	if order := b.compare(a.Loss); order != 0 {
-		return order
+	switch {
+	case a.Loss != b.Loss:
+		return b.compare(a.Loss)
+	case a.First != b.First:
+		return int(a.First - b.First)
 	}
-	return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(a.Second, b.Second))
+	return int(a.Second - b.Second)
 }
 
 // A Ranking keeps the worst of the failures that are offered to it. An offer takes

@@ -1,15 +1,19 @@
 package failure
 
-import "kecs/kecs/internal/graph"
+import (
+	"slices"
+
+	"kecs/kecs/internal/graph"
+)
 
 // Edges offers every edge whose failure cuts something off, in O(n) offers.
-func (t *Tree) Edges(r *Ranking) {
+func (t *Blocks) Edges(r *Ranking) {
 	var whole span
 	for i, x := range t.nodes {
 		at := int32(i)
 		if x.arc == graph.Absent {
 			whole = t.subtree(at)
-		} else if x.low == at { // nothing else leaves its subtree
+		} else if x.low == at && t.high[at] < x.end { // nothing else leaves its subtree
 			loss := t.measure([]span{t.subtree(at)})
 			if !t.hasSources() {
 				loss = lesser(loss, t.measure([]span{whole}, t.subtree(at)))
@@ -21,7 +25,7 @@ func (t *Tree) Edges(r *Ranking) {
 }
 
 // Vertices offers every vertex whose failure cuts others off, in O(n) offers.
-func (t *Tree) Vertices(r *Ranking) {
+func (t *Blocks) Vertices(r *Ranking) {
 	var whole span
 	var loose []span // the subtrees below a vertex that hang on it alone
 	for i, x := range t.nodes {
@@ -31,7 +35,7 @@ func (t *Tree) Vertices(r *Ranking) {
 		}
 		loose = loose[:0]
 		for child := at + 1; child < x.end; child = t.nodes[child].end {
-			if t.nodes[child].low >= at {
+			if t.blocks.Find(child) != t.blocks.Find(at) {
 				loose = append(loose, t.subtree(child))
 			}
 		}
@@ -43,18 +47,28 @@ func (t *Tree) Vertices(r *Ranking) {
 }
 
 // vertexLoss is the loss when the vertex at this place fails and lets go of some subtrees.
-func (t *Tree) vertexLoss(at int32, loose []span, whole span) Loss {
+func (t *Blocks) vertexLoss(at int32, loose []span, whole span) Loss {
 	loss := t.measure(loose)
 	if t.hasSources() {
 		return loss
 	}
-	// The rest of the component is a piece too. It stays, unless one of the subtrees is larger.
-	self := span{at, at + 1}
-	largest := t.measure([]span{whole}, append(loose, self)...)
-	for _, s := range loose {
-		if piece := t.measure([]span{s}); piece.compare(largest) > 0 {
-			largest, loss = piece, t.measure([]span{whole}, s, self)
+	// The rest of the component is a piece too. It stays, unless the subtrees of some block are larger.
+	survivors := []span{{whole.start, at}, {at + 1, whole.end}}
+	largest := t.measure(survivors, loose...)
+	if largest.compare(loss) >= 0 {
+		return loss
+	}
+	block := func(s span) int32 { return t.blocks.Find(s.start) }
+	slices.SortFunc(loose, func(a, b span) int { return int(block(a) - block(b)) })
+	for len(loose) > 0 {
+		count := 1
+		for count < len(loose) && block(loose[count]) == block(loose[0]) {
+			count++
 		}
+		if piece := t.measure(loose[:count]); piece.compare(largest) > 0 {
+			largest, loss = piece, t.measure(survivors, loose[:count]...)
+		}
+		loose = loose[count:]
 	}
 	return loss
 }

@@ -9,6 +9,13 @@ type Sets []int32
 // NewSets returns n sets of one element.
 func NewSets(n int) Sets { return slices.Repeat(Sets{-1}, n) }
 
+// Reset makes each element a set of its own again.
+func (s Sets) Reset() {
+	for v := range s {
+		s[v] = -1
+	}
+}
+
 // Find returns the root of v's set.
 func (s Sets) Find(v int32) int32 {
 	for s[v] >= 0 {
