@@ -24,11 +24,14 @@ export async function milliseconds(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The best of at least three runs and half a second, as for the native times. */
+/**
+ * The best of at least eight runs and half a second. During the first few the engine's memory is still growing, and each
+ * time that it does, the host collects its own heap.
+ */
 export async function computeTime(graph: Kecs.GraphInput, k: number): Promise<number> {
   const once = () => milliseconds(async () => (await kecs.compute(graph, k)).dispose());
   const end = performance.now() + 500;
   let best = Number.POSITIVE_INFINITY;
-  for (let run = 0; run < 3 || performance.now() < end; run++) best = Math.min(best, await once());
+  for (let run = 0; run < 8 || performance.now() < end; run++) best = Math.min(best, await once());
   return best;
 }
