@@ -94,7 +94,9 @@ function fromPairs(nodes: unknown, pairs: unknown, check: SizeCheck): IndexedGra
     if (++listed > maxSize) check(listed, 0); // an endless list of repeats
     graph.numberOf(checkId(id, "INVALID_GRAPH"));
   }
-  for (const pair of pairs) graph.addEdge(pair);
+  // An iterator would leave an object behind for each edge.
+  if (Array.isArray(pairs)) for (let e = 0; e < pairs.length; e++) graph.addEdge(pairs[e]);
+  else for (const pair of pairs) graph.addEdge(pair);
   return graph.finish();
 }
 

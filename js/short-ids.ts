@@ -56,7 +56,7 @@ export class ShortIds {
 
   #grow(): void {
     const old = this.#slots;
-    this.#slots = new Int32Array(2 * old.length);
+    this.#slots = new Int32Array((old.length < 2 ** 21 ? 4 : 2) * old.length);
     for (let slot = 0; slot < old.length; slot += slotWords) {
       if (old[slot + 3] > 0) this.#put(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
     }

@@ -28,10 +28,19 @@ export async function readInput(given: Options): Promise<IndexedGraphFile> {
     }
   });
   checkUnit("--snap", given.snap, graph);
+  if (graph.edges.length > MANY_ENDS) promptCollection();
   graph.warnings = graph.notices?.map(inFlags) ?? [];
   for (const warning of graph.warnings) warn(nameOf(file), warning);
   return given.supply ? graph : Object.assign(graph, { sources: undefined, demand: undefined });
 }
+
+const MANY_ENDS = 500_000;
+
+/**
+ * The file's bytes and text are garbage by now, but would outlast the engine's start and add to the peak. A large
+ * buffer makes the collector run. It is never touched, so it takes no memory itself.
+ */
+const promptCollection = (): unknown => new ArrayBuffer(128 << 20);
 
 /**
  * Node unpacks gzip several times as fast as the library's reader does. It is trusted only with a file that unpacks to

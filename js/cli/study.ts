@@ -1,7 +1,7 @@
 /** A graph that is open in the engine, with its sources and demand. */
 
 import type { IndexedGraphFile } from "../formats/index.js";
-import { compute, type Decomposition } from "../index.js";
+import { compute, type Decomposition, init } from "../index.js";
 import { forEngine } from "./edges.js";
 import { progress } from "./terminal.js";
 
@@ -19,6 +19,7 @@ export async function openStudy(graph: IndexedGraphFile, k: number): Promise<Stu
     sources: isSource.size > 0 ? graph.nodes.flatMap((name, v) => (isSource.has(name) ? v : [])) : undefined,
     demand: demand && graph.nodes.map((name) => demand.get(name) ?? 0),
   };
+  await init(); // a running engine takes the edges as they are, and one that is still loading needs a copy
   return { graph, supply, d: await compute(forEngine(graph), k, { onProgress: progress("Solving") }) };
 }
 

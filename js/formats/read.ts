@@ -42,10 +42,18 @@ export async function readGraph(data: FileContent, options?: ReadOptions): Promi
 
 /** As {@link readGraph}, but the edges come as one typed array of indices, at 8 bytes each. */
 export async function readIndexedGraph(data: FileContent, options?: ReadOptions): Promise<IndexedGraphFile> {
-  return { ...(await readLazily(data, options)) };
+  const graph = await readLazily(data, options);
+  return {
+    ...graph,
+    edges: graph.edges.slice(),
+    ...(graph.aside && { aside: { ...graph.aside, edges: graph.aside.edges.slice() } }),
+  };
 }
 
-/** As `readIndexedGraph`, but `nodes` is made only if it is used. `nameOf` gives one name without making it. */
+/**
+ * As `readIndexedGraph`, but `nodes` is made only if it is used, and `edges` may be part of a larger buffer. `nameOf`
+ * gives one name without making them all.
+ */
 export async function readLazily(data: FileContent, options?: ReadOptions): Promise<IndexedGraphFile> {
   const settings = options ?? {};
   const { input, format } = await openFile(data, settings);

@@ -95,8 +95,8 @@ function edgesOf(
   const kept = distinctEdges(graph, { vertexCount, ends, order, directions }, weights);
   const idOf = edgeIds(graph);
   const pick = (chosen: Uint32Array): EdgeList<Uint32Array> => {
-    const edges = ends.slice(0, 2 * chosen.length);
-    for (let i = 0; i < chosen.length && chosen.length < graph.edgeCount; i++) {
+    const edges = chosen.length === graph.edgeCount ? ends : new Uint32Array(2 * chosen.length);
+    for (let i = 0; i < chosen.length && edges !== ends; i++) {
       edges[2 * i] = ends[2 * chosen[i]];
       edges[2 * i + 1] = ends[2 * chosen[i] + 1];
     }
