@@ -32,7 +32,7 @@ const attempts, attemptArcs = 16, 500_000
 // Shorter edges are sought until the work comes to shorteningWork times that of the flows up to
 // the end of the first round, which is about all the work without positions. A grid at k = 50
 // would otherwise spend a hundred times as much on trades.
-// A ring passes that before any trade, so it gets an eighth more, for its few longest links.
+// A ring passes that before any trade, so it gets half as much again, for its longest links.
 // Any graph may have leastWork, which is what a metro of 300 stations needs for several attempts.
 const shorteningWork, leastWork = 5, 200_000
 
@@ -74,7 +74,7 @@ func Find(g *graph.Graph, label []int32, k int64, at Positions, most int, meter 
 		net.makeEven(attempt % 3)
 		s := newSplicer(net, g, q, at, geometry)
 		if s.splice(); attempt == 0 {
-			deadline = max(leastWork, shorteningWork*s.firstRound, s.spent()+s.spent()/8)
+			deadline = max(leastWork, shorteningWork*s.firstRound, s.spent()+s.spent()/2)
 		}
 		if c := s.improve(deadline); best == nil || c.less(least) {
 			best, least = s, c
