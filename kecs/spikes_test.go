@@ -14,10 +14,8 @@ func arcsOf(d *kecs.Decomposition, edit func()) int64 {
 }
 
 // playWatched plays a script, and wants no edit to cost over four times computing all its edges.
-// A compute counts as at least four arcs per edge: below k = 3 it takes fewer, but builds nothing.
 func playWatched(t *testing.T, s family.Script, k int) (_ *kecs.Decomposition, arcsPerEdit float64) {
-	d := must(kecs.Compute(s.N, s.Start(), k, nil))
-	limit := 4 * max(must(kecs.Compute(s.N, s.Edges, k, nil)).Stats().ArcsScanned, 4*int64(s.M()))
+	d, limit := must(kecs.Compute(s.N, s.Start(), k, nil)), 4*must(kecs.Compute(s.N, s.Edges, k, nil)).Stats().ArcsScanned
 	watch := func(edit func()) {
 		if arcs := arcsOf(d, edit); arcs > limit {
 			t.Errorf("an edit took %d arcs, and four computes take %d", arcs, limit)
@@ -70,8 +68,8 @@ func TestABatchCostsAtMostTwiceALoopOrACompute(t *testing.T) {
 	for _, f := range []family.Family{family.Spatial[1], family.Spatial[2], {Name: "torus", K: 2, Make: family.Torus}} {
 		g := f.Make(10_000)
 		compute := must(kecs.Compute(g.N, g.Edges, f.K, nil)).Stats().ArcsScanned
-		for size := 2; size < g.M(); size *= 4 {
-			batch := family.Shuffled(g)[:size]
+		for size := 2; size < 4*g.M(); size *= 4 {
+			batch := family.Shuffled(g)[:min(size, g.M())]
 			ends, others := g.Apart(batch)
 			var all, each *kecs.Decomposition
 			compare := func(call string, start []int32, atOnce func(), one func(i int)) {
@@ -82,7 +80,7 @@ func TestABatchCostsAtMostTwiceALoopOrACompute(t *testing.T) {
 					}
 				})
 				if arcs := arcsOf(all, atOnce); arcs > 2*min(loop, compute) {
-					t.Errorf("%s, %s of %d: %d arcs, against %d in a loop and %d to compute", f.Name, call, size, arcs, loop, compute)
+					t.Errorf("%s, %s of %d: %d arcs, against %d in a loop and %d to compute", f.Name, call, len(batch), arcs, loop, compute)
 				}
 				wantSlice(t, call, all.Labels(), each.Labels())
 			}

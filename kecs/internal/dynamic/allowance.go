@@ -10,7 +10,7 @@ package dynamic
 // high. Every edge edited and every vertex moved pays a little off. In all, computing
 // afresh then costs a few computations, plus a constant for each such edge and vertex.
 type allowance struct {
-	perEdge float64 // what the last computation cost for each edge
+	perEdge float64 // what the last computation cost for each edge, or for each vertex if it had more of those
 	since   int64   // the meter at its end
 	debt    int64   // what computing afresh has cost and edits have not yet paid off
 
@@ -53,7 +53,7 @@ const shatteredPieces, shatteredShare = 32, 256
 // computed notes that a computation has ended, which began with the meter at start.
 func (e *Engine) computed(start int64) {
 	e.since = e.Meter.Arcs
-	e.perEdge = max(leastPerEdge, float64(e.since-start)/float64(e.Graph.M()+1))
+	e.perEdge = max(leastPerEdge, float64(e.since-start)/float64(max(e.Graph.M(), e.Graph.N())+1))
 }
 
 // afreshCost returns what computing afresh would cost if the graph had this many more

@@ -11,13 +11,13 @@ import (
 func Linear(g *graph.Graph, k int64, pieces *graph.Partition, meter *work.Meter) {
 	f := graph.NewForest(g, nil)
 	sets := f.Trees
-	if meter.Arcs += int64(g.N() + g.M()); k == 2 {
+	if meter.Arcs += int64(g.N() + 2*g.M()); k == 2 {
 		f.Hang()
 		sets.Reset()
 		for e := 0; e < g.Slots(); e += graph.Stride {
 			closeCycles(g, f, sets, e, min(e+graph.Stride, g.Slots()))
 		}
-		meter.Arcs += int64(g.N() + g.M())
+		meter.Arcs += int64(g.N() + 2*g.M())
 	}
 	pieces.Adopt(sets)
 }
