@@ -21,11 +21,15 @@ const (
 // edges. A site that lacks 400 MW is better served by one new line than by 400.
 const manyStubs = 8
 
+// A link costs a few hundred bytes, whatever its amount. At a large k there is one for each
+// new edge only up to these numbers.
+const freeLinks, linksPerVertex, mostLinks = 1 << 20, 16, 1 << 22
+
 // firstTaste returns simple, unless too few vertices have stubs to avoid parallel edges,
 // a link for each new edge would take too much memory, or a node of a weighted graph has
-// more than manyStubs. A link costs a few hundred bytes, whatever its amount.
+// more than manyStubs.
 func (s *splicer) firstTaste(vertices int64) taste {
-	if s.total/2 > min(vertices*vertices, max(1<<20, 16*vertices), 1<<22) || s.g.Weighted() && slices.Max(s.stubs) > min(manyStubs, 2*vertices) {
+	if s.total/2 > min(vertices*vertices, max(freeLinks, linksPerVertex*vertices), mostLinks) || s.g.Weighted() && slices.Max(s.stubs) > min(manyStubs, 2*vertices) {
 		return bundled
 	}
 	return simple
@@ -105,7 +109,8 @@ func (s *splicer) proposeRandom(single bool) {
 
 // pairMembers tries a few pairs of vertices from two nodes.
 func (s *splicer) pairMembers(x, y int32) bool {
-	for range min(len(s.members[x]), 4) * min(len(s.members[y]), 4) {
+	const few = 4
+	for range min(len(s.members[x]), few) * min(len(s.members[y]), few) {
 		if u, v := s.anyMember(x), s.anyMember(y); s.suits(u, v) {
 			s.pair(u, v)
 			return true

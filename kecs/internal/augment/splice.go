@@ -148,12 +148,13 @@ func (s *splicer) check() {
 // mend reopens edges until no set that contains x is short. After a few tries it reopens
 // more edges than it must, to keep the number of tries low.
 func (s *splicer) mend(x int32, shortest func(x int32) (int64, []int32)) {
+	const triesPerDoubling = 3
 	for try := 0; ; try++ {
 		lack, set := shortest(x)
 		if lack == 0 {
 			return
 		}
-		s.reopen(set, (lack+1)/2<<min(try/3, 30))
+		s.reopen(set, (lack+1)/2<<min(try/triesPerDoubling, 30))
 	}
 }
 

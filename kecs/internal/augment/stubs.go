@@ -114,10 +114,11 @@ func (n *network) uncross(set []int32) []int32 {
 // scatter tries to move a few of each node's stubs to nodes with fewer in its tight set.
 // placeStubs tends to heap a set's stubs on one node, which can force parallel edges.
 func (n *network) scatter() {
+	const tries = 8
 	sets := graph.Groups(n.tight, n.g.N())
 	for _, x := range n.withStubs() {
 		set := sets[n.tight[x]]
-		for range 8 {
+		for range tries {
 			y := set[n.random.IntN(len(set))]
 			if n.stubs[y]+1 >= n.stubs[x] {
 				continue

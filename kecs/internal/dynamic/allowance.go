@@ -35,8 +35,8 @@ const (
 	leastPerEdge, setUp = 4, 256
 )
 
-// These were fitted to batches of every size on geometric graphs, lattices and tori. The
-// shares are fractions of what a computation costs.
+// The shares are fractions of what a computation costs. Batches of a few hundred deletions on a
+// torus need the first and the last, and a tenth of a mesh's edges the second.
 const (
 	// An edge that costs this share is an outlier.
 	outlierShare = 8
@@ -47,8 +47,8 @@ const (
 )
 
 // A deletion is shattering a subgraph, such as a ring of cliques, once it has cut off so many
-// pieces, and this fraction of all edges.
-const shatteredPieces, shatteredShare = 32, 256
+// pieces, and this fraction of all edges. It may then cost so many computations.
+const shatteredPieces, shatteredShare, shatteredCost = 32, 256, 1.25
 
 // computed notes that a computation has ended, which began with the meter at start.
 func (e *Engine) computed(start int64) {
@@ -130,7 +130,7 @@ func (e *Engine) shouldGoAfresh(done, left int, setup, cost int64) bool {
 func (e *Engine) limitSplitting(edges int) {
 	e.splits, e.severed = e.splits+1, e.severed+edges
 	if e.deleting && e.splits > shatteredPieces && e.severed > e.Graph.M()/shatteredShare && e.Meter.Deadline == 0 && e.mayGoAfresh() {
-		e.Meter.Deadline = e.start + e.afreshCost(0)*5/4
+		e.Meter.Deadline = e.start + int64(shatteredCost*float64(e.afreshCost(0)))
 		if e.isBatch { // it must not cost much more than a computation in all
 			e.Meter.Deadline = e.start + e.afreshCost(0)/editArc
 		}

@@ -165,7 +165,7 @@ func (g *Graph) move(a, j int32) {
 }
 
 // moveLast searches the arcs for a, and swaps it with the last. Peeling a few corners off a
-// mesh costs less that way than building g.place.
+// mesh needs no g.place that way, which saves a sixth of a compute's memory.
 func (g *Graph) moveLast(a int32, arcs []Arc) {
 	i, last := len(arcs)-1, len(arcs)-1
 	for arcs[i].ID != a {

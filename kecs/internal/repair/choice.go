@@ -84,11 +84,14 @@ func (p *pool) trim(links []int32) []int32 {
 	return dropped
 }
 
+// Exchanges may cost as much as so many passes over the pool, since the rows around a hub are long.
+const exchangePasses = 16
+
 // exchange takes each of these links, if that makes dearer ones spare.
 func (p *pool) exchange(links []int32) {
 	var seen graph.Marks
 	var rivals []int32
-	deadline := p.meter.Arcs + 16*int64(p.entries)
+	deadline := p.meter.Arcs + exchangePasses*int64(p.entries)
 	for _, link := range links {
 		if p.taken[link] || p.meter.Arcs > deadline {
 			continue

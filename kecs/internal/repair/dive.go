@@ -10,6 +10,9 @@ import (
 // links needs about ten steps; what is left after twenty is filled greedily.
 const diveSteps, diveSweeps = 20, 4
 
+// A dive fixes no link with a share below leastShare, and for looseSteps steps not every whole one.
+const leastShare, looseSteps = 0.1, 2
+
 // dive rounds the relaxation to a choice of links, which it leaves in the pool. In each step
 // it takes links with large shares, and lets the other shares adjust. It starts no step after so much
 // work, and the choice may leave rows unmet. The relaxation is put back as it was.
@@ -25,9 +28,9 @@ func (x *relaxation) dive(work int64) {
 		var fractional []int32
 		for _, e := range links {
 			// At first some whole links are left free too, so that dives differ.
-			if share := x.columns[e].share; share > nearlyWhole && (step >= 2 || x.random.IntN(2) == 0) {
+			if share := x.columns[e].share; share > nearlyWhole && (step >= looseSteps || x.random.IntN(2) == 0) {
 				x.fix(e)
-			} else if 0.1 < share && share <= nearlyWhole {
+			} else if leastShare < share && share <= nearlyWhole {
 				fractional = append(fractional, e)
 			}
 		}
@@ -52,13 +55,14 @@ func (x *relaxation) fix(link int32) {
 // fixApart goes through the links by falling share, with some chance. It fixes those that no
 // earlier one competes with, by bringing a quarter or more of what one of their rows lacks.
 func (x *relaxation) fixApart(links []int32) {
-	byKey(links, func(e int32) float64 { return 1 - x.columns[e].share + float64(0.5*x.random.Float64()) })
+	const chance, competing = 0.5, 4
+	byKey(links, func(e int32) float64 { return 1 - x.columns[e].share + float64(chance*x.random.Float64()) })
 	earlier := make([]int64, len(x.rows)) // by row: the weight of those links
 	for _, e := range links {
 		free, needed := true, false
 		for _, r := range x.rowsOf[e] {
 			if short := x.short[r.at]; short > 0 || earlier[r.at] > 0 {
-				free, needed = free && 4*earlier[r.at] < short, true
+				free, needed = free && competing*earlier[r.at] < short, true
 				earlier[r.at] += int64(r.weight)
 			}
 		}

@@ -109,7 +109,7 @@ func (s *search) learnFromRing(j junction, share shares) {
 	}
 	// Of gaps that no link tells apart, only one may be taken.
 	taken, seen := make([]int32, j.pieces), map[uint64]bool{} // by piece: how many gaps are taken before it
-	q, below := int32(0), 0.7+float64(0.28*s.random.Float64())
+	q, below := int32(0), s.between(leastThin, mostThin)
 	for i := range j.pieces {
 		if passing[i] < below && !seen[mark[i]] {
 			q, seen[mark[i]] = q+1, true
@@ -141,6 +141,9 @@ func (s *search) learnFromRing(j junction, share shares) {
 		}
 	}
 }
+
+// A gap is taken if the shares across it add up to less than a random amount between these two.
+const leastThin, mostThin = 0.7, 0.98
 
 // longestRun is about the most gaps in a run. A run may leave one gap out, so it loses that share.
 const longestRun = 16

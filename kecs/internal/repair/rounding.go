@@ -4,8 +4,8 @@ import "kecs/kecs/internal/graph"
 
 // This file derives rows from those of the pool, from the fact that links are built whole.
 
-// nearlyWhole is the share from which a link is treated as built.
-const nearlyWhole = 0.95
+// These are the shares from which a link is treated as built, and as half built.
+const nearlyWhole, nearlyHalf = 0.95, 0.3
 
 // rest appends to s.scratch a row's entries other than those with a share above most, and
 // returns what they need to bring if all those are built.
@@ -31,7 +31,7 @@ func (s *search) learnFromWeights() {
 			continue
 		}
 		s.scratch = s.scratch[:0]
-		cover := row{need: s.rest(&s.rows[i], 0.1+float64(s.random.Float64()))}
+		cover := row{need: s.rest(&s.rows[i], s.between(leastShare, 1+leastShare))}
 		if cover.entries = s.scratch; cover.need <= 0 {
 			continue
 		}
@@ -99,11 +99,11 @@ func (s *search) halfRows() (ends, rows []int32) {
 		for _, e := range r.entries[:r.core] {
 			if share := s.columns[e.at].share; share > nearlyWhole {
 				need -= int64(e.weight)
-			} else if met += share; share > 0.3 {
+			} else if met += share; share > nearlyHalf {
 				ends = append(ends, e.at)
 			}
 		}
-		if s.meter.Arcs += int64(r.core); need > 0 && met < 1.3 && len(ends) == halves+2 {
+		if s.meter.Arcs += int64(r.core); need > 0 && met < 1+nearlyHalf && len(ends) == halves+2 {
 			rows = append(rows, i)
 		} else {
 			ends = ends[:halves]

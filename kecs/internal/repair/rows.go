@@ -90,6 +90,20 @@ func (s *search) learnFromChoice(flaws []flaw) {
 	s.learnFromJunctions(s.taken, s.charge, s.takenShare)
 }
 
+const (
+	// Shares are rounded at a random height between these two, so that rounds find different cuts.
+	lowestRounding, highestRounding = 0.05, 0.7
+	byCostEvery                     = 4 // see learnFromShares
+	// Fractional shares are never quite settled. They may breach a row by this share of its need, and a
+	// ring's long row by no more than that amount.
+	breachShare, mostWideBreach = 0.01, 0.1
+)
+
+// between returns a random number. The conversion forbids fused arithmetic, so that every machine rounds alike.
+func (s *search) between(low, high float64) float64 {
+	return low + float64((high-low)*s.random.Float64())
+}
+
 // learnFromShares adds rows that the relaxation's shares do not meet. It looks for weak cuts
 // after rounding the shares, at a different height each time. Cuts of the exact shares would
 // give no better bounds, and on a graph of half links they take many times as long.
@@ -98,16 +112,16 @@ func (s *search) learnFromShares(round int) {
 	s.learnFromWeights()
 
 	// A hub's links are ranked by falling pull, which puts large shares first and then low reduced
-	// costs. Every fourth round ranks them by cost, which is best where only that hub matters.
+	// costs. Some rounds rank them by cost, which is best where only that hub matters.
 	rank, built := func(e int32) float64 { return s.cost[e] }, 1.0
-	if round%4 > 0 {
+	if round%byCostEvery > 0 {
 		rank = func(e int32) float64 { return max(0, 4-s.columns[e].pull) }
 	}
 	if round%2 == 1 {
 		built = nearlyWhole
 	}
 	s.learnFromJunctions(s.sharesAbove(built), rank, s.relaxedShare)
-	s.learn(s.flawsWith(s.sharesAbove(0.05+float64(0.65*s.random.Float64()))), s.relaxedShare)
+	s.learn(s.flawsWith(s.sharesAbove(s.between(lowestRounding, highestRounding))), s.relaxedShare)
 }
 
 func (s *search) sharesAbove(least float64) []bool {
@@ -146,7 +160,7 @@ func (s *search) shortest(lists []int32, length func(list int32) int) []int32 {
 	if total <= room {
 		return lists
 	}
-	byKey(lists, func(list int32) float64 { return float64(length(list)) * (0.5 + float64(s.random.Float64())) })
+	byKey(lists, func(list int32) float64 { return float64(length(list)) * s.between(0.5, 1.5) })
 	kept := 0
 	for ; kept < len(lists) && room > 0; kept++ {
 		room -= length(lists[kept])
@@ -173,10 +187,9 @@ func (s *search) offer(r row, share shares) {
 			fractions += float64(x * float64(e.weight))
 		}
 	}
-	// Fractional shares are never quite settled, so a small breach by them is ignored.
-	noise := 0.01 * float64(r.need)
+	noise := breachShare * float64(r.need)
 	if r.wide {
-		noise = min(noise, 0.1)
+		noise = min(noise, mostWideBreach)
 	}
 	if short > 0 && (fractions == 0 || float64(short)-fractions > noise) {
 		s.add(r)

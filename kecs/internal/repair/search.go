@@ -33,7 +33,8 @@ const leastCost, mostCost = 1e-100, 1e100
 // hundred sites gets a few dozen rounds. Beyond some 20,000 links the number of rounds falls,
 // to about five, which is what a geometric graph needs to come within 2% of its bound.
 func budgetFor(links int) int64 {
-	return baseWork + min(10_000*int64(links), 200_000_000+400*int64(links))
+	const manyLinks, perLink, perFurtherLink = 20_000, 10_000, 400
+	return baseWork + min(perLink*int64(links), perLink*manyLinks+perFurtherLink*int64(links))
 }
 
 // baseWork is what a ring of a hundred sites needs at k = 3.
@@ -47,6 +48,23 @@ const (
 	// mostStalls is how often mending an attempt may find about as many broken rows as before.
 	// Only long rings and large hubs go on so: see force.
 	mostStalls = 8
+)
+
+// These were fitted to real backbones, and to geometric graphs of 100,000 vertices.
+const (
+	// The bound has settled once a round raises it by less than this factor, and a round is idle
+	// unless it narrows the gap by that one.
+	settled, narrowed = 1.01, 0.98
+	// One dive may take this fraction of the budget. Once as much is spent, every round dives.
+	diveShare = 3
+	// After wanderAfter idle rounds, wandering gets wanderWork times the work of the round.
+	wanderAfter, wanderWork = 2, 3
+	// widestGap is the tolerance when the budget ends.
+	widestGap = 0.02
+	// costShare is how much a link's own cost counts beside its reduced cost.
+	costShare = 0.2
+	// Mending stalls unless it finds fewer broken rows than this share of the fewest so far.
+	fewerRows = 0.9
 )
 
 // mostEntries is the size, at 16 bytes each, above which the pool drops the rows without a price.
@@ -70,14 +88,14 @@ func cheapest(net *network, links []link, report func(done, total int)) (chosen 
 		s.solve(sweeps)
 		// An attempt is wasted while the bound still rises fast, unless time is running out.
 		now := roundUp(math.Ldexp(s.bound(), exponent), unit)
-		if now <= 1.01*bound || 3*s.spent() > s.budget {
+		if now <= settled*bound || diveShare*s.spent() > s.budget {
 			s.attempt()
-			if idle >= 2 {
-				s.wander(3 * (s.meter.Arcs - before))
+			if idle >= wanderAfter {
+				s.wander(wanderWork * (s.meter.Arcs - before))
 			}
 		}
 		bound = max(bound, now)
-		if left := 1 - math.Ldexp(bound, -exponent)/s.bestCost; left < 0.98*gap {
+		if left := 1 - math.Ldexp(bound, -exponent)/s.bestCost; left < narrowed*gap {
 			gap, idle = left, 0
 		} else {
 			idle++
@@ -105,30 +123,31 @@ func relativeCosts(links []link) (cost []float64, exponent int) {
 func (s *search) spent() int64 { return s.meter.Arcs - s.start }
 
 // tolerance is the gap at which the search stops. During the base work it wants a proof that
-// its repair is the cheapest. After that it settles for more and more, up to 2%.
+// its repair is the cheapest. After that it settles for more and more.
 func (s *search) tolerance() float64 {
-	return max(1e-10, 0.02*float64(s.spent()-baseWork)/float64(s.budget))
+	return max(1e-10, widestGap*float64(s.spent()-baseWork)/float64(s.budget))
 }
 
 // rowRoom is how many entries may be listed at once. It is enough for the rows around all the
 // leaves of a tree, which hold each link twice at most, unless the pool is getting too large.
 func (s *search) rowRoom() int {
+	const perLink, budgetShare, whenFull, most = 4, 256, mostEntries / 64, mostEntries / 4
 	if s.entries > 2*mostEntries {
-		return mostEntries / 64
+		return whenFull
 	}
-	return min(max(4*len(s.links), int(s.budget/256)), mostEntries/4)
+	return min(max(perLink*len(s.links), int(s.budget/budgetShare)), most)
 }
 
 // charge is what a link is taken to cost when a choice must be filled up. Its reduced cost
 // counts most, since a link that earns much will make others spare.
 func (s *search) charge(link int32) float64 {
-	return float64(0.2*s.cost[link]) + max(0, s.cost[link]-s.earned[link])
+	return float64(costShare*s.cost[link]) + max(0, s.cost[link]-s.earned[link])
 }
 
 // attempt makes one repair from the relaxation, and keeps it if it is the cheapest so far. A
 // choice that is a repair, and in which some row needs each link, has nothing to spare.
 func (s *search) attempt() {
-	s.dive(s.budget / 3)
+	s.dive(s.budget / diveShare)
 	for round, stalls, fewest := 0, 0, math.MaxInt32; ; round++ {
 		s.fill(s.charge)
 		if s.trim(s.chosen()); round == 0 {
@@ -151,7 +170,7 @@ func (s *search) attempt() {
 		}
 		before := len(s.rows)
 		s.learnFromChoice(flaws)
-		if found := len(s.rows) - before; 10*found < 9*fewest {
+		if found := len(s.rows) - before; float64(found) < fewerRows*float64(fewest) {
 			fewest = found
 		} else {
 			stalls++

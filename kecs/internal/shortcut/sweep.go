@@ -159,7 +159,8 @@ func (s *sweep[T]) grow(root int32) bool {
 func (s *sweep[T]) conclude(root int32, t task, cost int64) {
 	members, doubted := s.withEdges(s.members), s.withEdges(s.doubted)
 	// The driver would need up to k searches of the piece for each vertex on L.
-	isCheaper := float64(cost) <= float64(s.searches)*float64(max(3, s.k>>s.shift))*float64(s.volume)*float64(len(doubted)+1)
+	const leastK = 3 // heavy edges make k look smaller than it ever is here
+	isCheaper := float64(cost) <= float64(s.searches)*float64(max(leastK, s.k>>s.shift))*float64(s.volume)*float64(len(doubted)+1)
 	if len(doubted) > 0 && s.budget > 0 && isCheaper && (t.round < freeRounds || 2*len(doubted) <= t.doubts) {
 		s.budget -= s.volume
 		s.tasks = append(s.tasks, task{slices.Clone(members), t.round + 1, len(doubted)})

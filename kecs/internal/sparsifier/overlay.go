@@ -130,8 +130,8 @@ func (o *overlay) assemble() bool {
 	for _, c := range o.opened {
 		size += t.clusters[c].ownSize()
 	}
-	// A collage is of no use without the credit for a flow on it.
-	if !o.Affords(4 * size) {
+	const collageWork = 4 // a collage is of no use without the credit for a flow on it
+	if !o.Affords(collageWork * size) {
 		return false
 	}
 	o.collage.assemble(&o.opened, &o.closed)

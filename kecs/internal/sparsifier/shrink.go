@@ -86,7 +86,10 @@ func (s *shrinker) contract() bool {
 	return true
 }
 
-// simplify applies the rules that need no flow, for as long as they remove a quarter of the network.
+// muchSmaller reports whether a size has fallen by a quarter. Sizes that keep doing so add up to O(n + m).
+func muchSmaller(now, before int64) bool { return 4*now <= 3*before }
+
+// simplify applies the rules that need no flow, for as long as they make the network much smaller.
 func (s *shrinker) simplify() {
 	for {
 		volume := s.g.volume()
@@ -95,7 +98,7 @@ func (s *shrinker) simplify() {
 		for v := range s.g.nodes() {
 			s.simplifyNode(v)
 		}
-		if !s.contract() || 4*s.g.volume() > 3*volume {
+		if !s.contract() || !muchSmaller(s.g.volume(), volume) {
 			return
 		}
 	}

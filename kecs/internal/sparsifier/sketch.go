@@ -99,10 +99,8 @@ func (c *collage) rebuild(id int32) (work int64) {
 	small, spent := c.shrinker.shrink(&c.network, c.pins, c.k)
 	work += spent
 
-	// A sketch is kept only if it is smaller than its parts by a constant factor. All
-	// levels together then take O(n + m) memory.
 	size := 1 + int64(small.nodes()) + int64(small.edges()) + int64(len(terminals))
-	if 4*size > 3*cl.size {
+	if !muchSmaller(size, cl.size) {
 		cl.sketch = nil
 		return work
 	}
