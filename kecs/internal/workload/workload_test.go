@@ -20,7 +20,11 @@ func TestWorkGrowsNearLinearly(t *testing.T) {
 			} else if w.Operation == "WeakCuts" { // see "What is slow" in docs/performance.md
 				most = 2.2
 			}
-			if from, to := w.Prepare(3_000)(), w.Prepare(30_000)(); to > most*from {
+			from, to := w.Prepare(3_000)(), w.Prepare(30_000)()
+			for i := 1; i < 5 && w.Name == band.Name; i++ { // a few additions cost most, so one graph says little
+				from, to = from+w.Prepare(3_000+100*i)(), to+w.Prepare(30_000+1000*i)()
+			}
+			if to > most*from {
 				t.Errorf("arcs per edge grew from %.0f to %.0f", from, to)
 			}
 		})
