@@ -95,6 +95,7 @@ func (r *request) progress() func(float64) {
 // copyArray copies a typed array, given as a Uint8Array view of it, in one go.
 func copyArray[T int32 | float64](view safejs.Value) []T {
 	size := must(view.Length())
+	expect(size)
 	length := size / int(unsafe.Sizeof(T(0)))
 	values := make([]T, length, length+length/64) // a graph keeps its edges, and needs room to add some
 	must(safejs.CopyBytesToGo(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), size), view))
