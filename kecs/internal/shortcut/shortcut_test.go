@@ -70,6 +70,36 @@ func TestShedAndPeelLeaveExactlyTheCore(t *testing.T) {
 	}
 }
 
+// A mesh is peeled in one pass, from lists of neighbours, or only in part, by its order and its
+// patches of extra edges. Peel alone, on the whole graph, is the reference.
+func TestShedKeepsTheCoreOfAMesh(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	for trial := range 180 {
+		k := []int64{3, 4, 8}[trial%3]
+		f := []func(int) *family.Graph{family.Grid, family.Triangles, family.Tetrahedra}[trial%3](3000)
+		for range r.IntN(3) * r.IntN(200) {
+			e := r.IntN(f.M()) / (1 + trial%2*9)
+			f.Edges = append(f.Edges, f.Edges[2*e], f.Edges[2*e+r.IntN(2)], f.Edges[2*e], f.Edges[2*e+1])
+		}
+		if r.IntN(2) == 0 {
+			f = family.Renumbered(f)
+		}
+		if r.IntN(2) == 0 {
+			f.Edges, _ = f.Apart(family.Shuffled(f))
+		}
+		want := Peel(graph.New(f.N, f.Edges, nil), k, new(work.Meter))
+		whole := graph.List(f.N, f.Edges, nil)
+		g, vertices := Shed(whole, whole.CountEnds(), k, new(work.Meter))
+		core := Peel(g, k, new(work.Meter))
+		for i := 0; i < len(core) && g != whole; i++ {
+			core[i] = vertices[core[i]]
+		}
+		if slices.Sort(core); !slices.Equal(core, want) {
+			t.Fatalf("mesh %d: the core has %d vertices, want %d", trial, len(core), len(want))
+		}
+	}
+}
+
 // The sweep must cut no edge of a subgraph, and leave a vertex of L on each side of
 // every small cut of a piece.
 func TestSweepMeetsLemma34(t *testing.T) {
