@@ -60,11 +60,12 @@ export class Driver {
    */
   async idle() {
     await this.page.evaluate(async () => {
-      const isIdle = () =>
-        document.querySelector("main")?.ariaBusy === "false" &&
-        document.querySelector<Host>("#graph")?.view.settled;
       const deadline = performance.now() + 50_000;
-      while (!isIdle()) {
+      // No named function here: the benchmark runs this under tsx, which would wrap it in a helper that the page lacks.
+      while (
+        document.querySelector("main")?.ariaBusy !== "false" ||
+        !document.querySelector<Host>("#graph")?.view.settled
+      ) {
         if (performance.now() > deadline) throw new Error("the app is still busy");
         await new Promise((resolve) => setTimeout(resolve, 15));
       }
