@@ -60,10 +60,12 @@ func newScale(demand []float64) scale {
 
 // factor writes a positive x as odd × 2^power.
 func factor(x float64) (odd uint64, power int) {
-	fraction, exponent := math.Frexp(x)
-	whole := uint64(fraction * (1 << 53))
+	whole, exponent := math.Float64bits(x)&(1<<52-1), int(math.Float64bits(x)>>52)
+	if exponent > 0 { // it is not subnormal
+		whole, exponent = whole|1<<52, exponent-1
+	}
 	zeros := bits.TrailingZeros64(whole)
-	return whole >> zeros, exponent - 53 + zeros
+	return whole >> zeros, exponent - 1074 + zeros
 }
 
 func (c scale) newSum() sum { return make(sum, c.words) }
