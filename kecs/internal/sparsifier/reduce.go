@@ -2,10 +2,14 @@ package sparsifier
 
 import "slices"
 
-// fewTerminals is the most terminals in a component whose small cuts are listed one by one.
-const fewTerminals = 8
+const (
+	// fewTerminals is the most terminals in a component whose small cuts are listed one by one.
+	fewTerminals = 8
+	// shortSearch is how many arcs, per unit of k, may go into proving one edge's ends inseparable.
+	shortSearch = 32
+)
 
-// reduce contracts all but the edges of small cuts, in each connected component that has few terminals.
+// reduce applies the shrinker's rules that need flows, to each connected component.
 func (s *shrinker) reduce() {
 	s.work += 2 * s.g.volume()
 	s.kept = filled(s.kept, s.g.edges(), 0)
@@ -16,17 +20,40 @@ func (s *shrinker) reduce() {
 		}
 		s.component = s.g.reach(s.component, v, &s.listed, nil)
 		s.terminals = slices.DeleteFunc(append(s.terminals[:0], s.component...), func(v int32) bool { return s.flags[v]&isTerminal == 0 })
-		if len(s.terminals) > fewTerminals || !s.keepSmallCuts() {
-			continue
+		if len(s.terminals) <= fewTerminals && s.keepSmallCuts() {
+			s.mergeAlong(func(arc int32) bool { return s.kept[arc>>1] == 0 })
+		} else if 2*len(s.terminals) < len(s.component) {
+			s.mergeAlong(s.inseparable)
 		}
-		for _, v := range s.component {
-			for arc := s.g.first[v]; arc != none; arc = s.g.next[arc] {
-				if s.kept[arc>>1] == 0 {
-					s.merge(s.g.to[arc], v)
-				}
+	}
+}
+
+// mergeAlong merges the ends of each of the component's edges that passes the test.
+func (s *shrinker) mergeAlong(test func(arc int32) bool) {
+	g := s.g
+	for _, v := range s.component {
+		for arc := g.first[v]; arc != none; arc = g.next[arc] {
+			if u := g.to[arc]; v < u && s.sets.Find(u) != s.sets.Find(v) && test(arc) {
+				s.merge(u, v)
 			}
 		}
 	}
+}
+
+// inseparable reports whether a short search proves the ends of arc k-edge-connected.
+// No small cut passes between two such nodes.
+func (s *shrinker) inseparable(arc int32) bool {
+	if s.allowance <= 0 {
+		return false
+	}
+	s.flow.begin(s.g, s.k, s.g.to[arc^1], s.g.to[arc])
+	return s.runFlow(shortSearch*int64(s.k)) == connected
+}
+
+func (s *shrinker) runFlow(budget int64) verdict {
+	answer, work := s.flow.run(min(budget, s.allowance))
+	s.spend(work)
+	return answer
 }
 
 func (s *shrinker) spend(work int64) {
@@ -61,8 +88,7 @@ func (s *shrinker) branch(from int, split int32) bool {
 		end := split >> i & 1
 		f.addRoot(end^1, s.terminals[i])
 		f.search()
-		answer, work := f.run(s.allowance)
-		s.spend(work)
+		answer := s.runFlow(s.allowance)
 		if answer == undecided || answer == separated && !s.branch(i+1, s.keepCut()) {
 			return false
 		}

@@ -35,9 +35,9 @@ const (
 const (
 	// flowWork is the allowance for flows, per unit of the network's volume.
 	flowWork = 32
-	// shrinkWork bounds all the work of shrink in the same unit: flows, then two simplifications
-	// of at most 8 passes' worth each, and a reduction of 4.
-	shrinkWork = flowWork + 2*8 + 4
+	// shrinkWork bounds all the work of shrink in the same unit: flows, then three simplifications
+	// of at most 8 passes' worth each, and two reductions of 4.
+	shrinkWork = flowWork + 3*8 + 2*4
 )
 
 // shrink returns the smaller network, which is valid until the next call, and the work.
@@ -46,10 +46,16 @@ func (s *shrinker) shrink(g *network, pins []int32, k int32) (*network, int64) {
 	s.pins, s.k, s.work, s.allowance = pins, k, 0, flowWork*g.volume()
 	s.adopt(g)
 	s.simplify()
-	if s.g.nodes() > int32(len(pins)) {
-		if s.reduce(); s.contract() {
-			s.simplify()
+	// One reduction can take a component below fewTerminals, so a second may do much more.
+	for _, nodesPerTerminal := range [2]int32{1, 3} {
+		if s.g.nodes() <= nodesPerTerminal*int32(len(pins)) {
+			break
 		}
+		s.reduce()
+		if !s.contract() {
+			break
+		}
+		s.simplify()
 	}
 	return s.g, s.work
 }
