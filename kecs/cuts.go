@@ -33,8 +33,8 @@ type CutOptions struct {
 // rising weight. For any two connected vertices with a flow of less than k, the list
 // holds a minimum cut between them. So it has every bridge that weighs less than k,
 // and fewer entries than there are vertices. It need not hold every light cut, nor the one
-// that cuts off the most: Failures ranks them all, for one or two edges. Without weights it
-// costs about as much as Components. With weights that vary widely it can cost tens of times more.
+// that cuts off the most: Failures ranks them all, for one or two edges. It takes a few flows
+// of k for each subgraph, most of them local. With weights that vary widely they cost tens of times more.
 func (d *Decomposition) WeakCuts(options *CutOptions) ([]WeakCut, error) {
 	o := *cmp.Or(options, &CutOptions{})
 	if o.Limit < 0 {

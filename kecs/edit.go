@@ -30,7 +30,7 @@ type Merge struct {
 }
 
 // DeleteEdge deletes an edge, by the paper's Algorithm 2. Deleting every edge takes
-// near-linear time in all, but a single deletion can take several times as long as Compute.
+// near-linear time in all, but a single deletion can take many times as long as Compute.
 func (d *Decomposition) DeleteEdge(edge int) (Change, error) {
 	slot, err := d.ids.slot(edge)
 	if err != nil {

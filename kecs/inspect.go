@@ -35,8 +35,8 @@ func (d *Decomposition) EdgeConnected(u, v int) (bool, error) {
 // first call of each kind also builds an index: in O(n+m) time for vertices that are
 // together, and in near-linear time for those that are apart.
 //
-// Repeated calls get faster. Once the searches for cuts have cost about as much as
-// Components, a tree of minimum cuts is worked out, and kept as in EdgeConnected. Cuts
+// Repeated calls get faster. Once the searches for cuts have cost a few passes over
+// the graph, a tree of minimum cuts is worked out, as for WeakCuts, and kept as in EdgeConnected. Cuts
 // then take time in about proportion to their size. Once searches for paths have proved
 // slow, they are steered towards their target. So which proof Explain gives may depend on
 // earlier calls.

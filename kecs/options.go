@@ -113,7 +113,7 @@ type Pass uint
 
 const (
 	Peel          Pass = 1 << iota // cut off vertices of degree below k
-	Linear                         // solve k = 1 and k = 2 by one search
+	Linear                         // solve k = 1 and k = 2 by a spanning forest
 	Sweep                          // grow each subgraph outwards from one vertex, for a linear amount of work
 	Forests                        // solve a dense graph's Certificate in its place, and merge parallel edges and the ends of heavy ones
 	LazyWitnesses                  // build witnesses only once plain flow has cost as much
