@@ -53,7 +53,7 @@ func (d *Decomposition) network(s Supply, linked bool, meter *work.Meter) (*fail
 		return nil, err
 	}
 	if g := d.engine.Graph; linked && !g.Linked() { // as Open does, but without the index that only edits need
-		g.LinkCounted(g.CountEnds(), d.engine.Pieces.Label)
+		g.LinkToSearch(d.engine.Pieces.Label)
 		meter.AddUpkeep(2 * g.M())
 	}
 	network, ok := failure.New(d.engine.Graph, s.Sources, s.Demand, meter)

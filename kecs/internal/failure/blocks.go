@@ -7,6 +7,8 @@ import "kecs/kecs/internal/graph"
 // spanning forest. So it needs no adjacency lists, which would take more memory than all the rest.
 type Blocks struct {
 	Tree
+	Trees int // without sources, the number of connected components
+
 	high   []int32    // by place: as node.low, but the latest place
 	blocks graph.Sets // of places
 }
@@ -65,7 +67,8 @@ func (b *Blocks) descend(branches []graph.Branch, plucked []int32) {
 }
 
 // addEdges notes where each of the edges first..last-1 leads. One that joins two separate
-// subtrees puts the edges above its ends in one block.
+// subtrees puts the edges above its ends in one block. Here and in climb, Union is spelled out,
+// since under WebAssembly a call slows the whole loop.
 func (b *Blocks) addEdges(closes []bool, first, last int) {
 	ends, place, nodes, high, blocks := b.g.AllEnds(), b.place, b.nodes, b.high, b.blocks
 	for e := int32(first); e < int32(last); e++ {

@@ -19,7 +19,7 @@ type Cactus struct {
 // NewCactus reads the inner edges of g, in O(m log n) time at worst.
 func NewCactus(g *graph.Graph, meter *work.Meter) *Cactus {
 	inner, edges := g.InnerCopy()
-	inner.LinkCounted(inner.CountEnds(), nil)
+	inner.LinkToSearch(nil)
 	meter.AddUpkeep(g.Slots() + inner.M())
 	network, _ := New(inner, nil, nil, meter)
 	c := &Cactus{Tree: network.Search(), ringOf: make([]int32, g.Slots())}

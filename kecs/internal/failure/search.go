@@ -18,7 +18,6 @@ func (n *Network) Search() *Tree {
 			for s.enter(graph.Arc{Head: v, ID: graph.Absent}); len(s.path) > 0; {
 				s.advance()
 			}
-			t.Trees++
 		}
 	}
 	n.meter.Arcs += int64(size + 2*n.g.M())

@@ -7,7 +7,6 @@ package failure
 // them all, and of edges that never fail from there to each source.
 type Tree struct {
 	*Network
-	Trees int // without sources, the number of connected components
 
 	place   []int32 // by vertex: 1 + its place, or 0 if it is not in the forest
 	nodes   []node  // by place

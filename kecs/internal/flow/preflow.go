@@ -41,7 +41,7 @@ func (p *preflow) reset() {
 // arcs that it has scanned, and stops early once that is over the budget.
 func (p *preflow) run(budget int64) (scanned int64) {
 	g := graph.List(len(p.excess), p.ends, nil)
-	g.LinkCounted(g.CountEnds(), nil)
+	g.LinkToSearch(nil)
 	for scanned <= budget {
 		if scanned += p.measureHeights(g); len(p.active) == 0 {
 			break

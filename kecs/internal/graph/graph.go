@@ -25,7 +25,7 @@ func (a Arc) Edge() int32 { return a.ID >> 1 }
 type Span struct{ Start, Inner, End, limit int32 }
 
 // Graph is an undirected multigraph. An edit takes O(1) amortized time, with the
-// exceptions that LinkCounted and Insert note. Hot loops read Spans and Arcs directly,
+// exceptions that LinkToSearch and Insert note. Hot loops read Spans and Arcs directly,
 // but only the methods write them.
 //
 // A graph starts unlinked, as a plain list of edges. Link gives it adjacency lists. Until

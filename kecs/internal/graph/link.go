@@ -17,8 +17,12 @@ func (g *Graph) Unlink() { g.Spans, g.Arcs, g.place, g.strength = nil, nil, nil,
 // its ends have the same label, or if label is nil.
 func (g *Graph) Link(label []int32) {
 	g.place = Roomy[int32](len(g.tails))
-	g.LinkCounted(g.CountEnds(), label)
+	g.LinkToSearch(label)
 }
+
+// LinkToSearch is Link for a graph that may never be edited. It does not build g.place, so one
+// edit afterwards takes O(m) time.
+func (g *Graph) LinkToSearch(label []int32) { g.LinkCounted(g.CountEnds(), label) }
 
 // CountEnds returns, for each vertex, how many ends of edges it has.
 func (g *Graph) CountEnds() []int32 {
@@ -39,8 +43,8 @@ func countEnds(ends, count []int32) {
 	}
 }
 
-// LinkCounted is Link for a caller that already has the result of CountEnds, which it
-// overwrites. It does not build g.place, so one edit afterwards takes O(m) time.
+// LinkCounted is LinkToSearch for a caller that already has the result of CountEnds, which it
+// overwrites.
 func (g *Graph) LinkCounted(count, label []int32) {
 	spans, next, at := Roomy[Span](g.vertices), count, int32(0)
 	for v, ends := range count {

@@ -48,7 +48,7 @@ type builder struct {
 func Build(n int, ends, weights []int32, c solve.Config, meter *work.Meter) Tree {
 	b := builder{Tree: Tree{graph.Range(n), make([]int64, n)}, config: c, meter: meter, sets: graph.NewSets(n), smallest: graph.Range(n), node: make([]int32, n)}
 	g := graph.List(n, ends, weights)
-	g.LinkCounted(g.CountEnds(), nil)
+	g.LinkToSearch(nil)
 	b.bound = bounds(g)
 	all := task{make([]edge, 0, g.M()), 1, 1}
 	for e := range int32(g.M()) {

@@ -66,7 +66,7 @@ func shed[T graph.Amount](g *graph.Graph, count []int32, strength []T, k T, mete
 	vertices := graph.Renumber(kept.ends, count)
 	meter.AddUpkeep(len(kept.ends))
 	rest := graph.List(len(vertices), kept.ends, kept.weights)
-	rest.LinkCounted(rest.CountEnds(), nil)
+	rest.LinkToSearch(nil)
 	return rest, vertices
 }
 
